@@ -1,0 +1,80 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.tardif</groupId>
+    <artifactId>tardif</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>tardif-plugins</artifactId>
+  <packaging>pom</packaging>
+  <description>The bundled methods. Each is installed as a folder that holds its jar and its libraries.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tardif</groupId>
+      <artifactId>tardif-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.tardif</groupId>
+      <artifactId>tardif-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tardif</groupId>
+      <artifactId>tardif-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <modules>
+    <module>chain-ladder</module>
+    <module>mack-3d</module>
+    <module>glm-3d</module>
+    <module>taylor-inflation</module>
+    <module>cash-flow</module>
+    <module>settlement-rate</module>
+    <module>hawkes-copula</module>
+  </modules>
+
+  <profiles>
+    <profile>
+      <id>bundled-plugin</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/resources/META-INF/services</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>install-libraries</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${tardif.home}/plugins/${project.artifactId}</outputDirectory>
+                  <overWriteReleases>true</overWriteReleases>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <outputDirectory>${tardif.home}/plugins/${project.artifactId}</outputDirectory>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
