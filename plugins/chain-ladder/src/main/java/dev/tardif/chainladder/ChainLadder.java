@@ -8,6 +8,7 @@ import dev.tardif.api.Result;
 import dev.tardif.api.Role;
 import dev.tardif.api.RunContext;
 import dev.tardif.api.Text;
+import dev.tardif.numerics.diagnostics.Diagnostics;
 import dev.tardif.numerics.factors.FactorSelection;
 import dev.tardif.numerics.factors.Factors;
 
@@ -34,6 +35,7 @@ public final class ChainLadder implements ReservingMethod {
         Factors factors = FactorSelection.from(parameters).fit(inputs.get(Role.TRIANGLE));
         factors.report(context);
         factors.warnOfEmptyOrigins(context);
+        Diagnostics.add(factors, context);
         return factors.result().build();
     }
 }

@@ -8,6 +8,7 @@ import dev.tardif.api.Result;
 import dev.tardif.api.Role;
 import dev.tardif.api.RunContext;
 import dev.tardif.api.Text;
+import dev.tardif.numerics.diagnostics.Diagnostics;
 import dev.tardif.numerics.factors.FactorSelection;
 import dev.tardif.numerics.factors.Factors;
 import dev.tardif.numerics.factors.Mack;
@@ -37,6 +38,7 @@ public final class MackMethod implements ReservingMethod {
         Mack mack = Mack.of(factors, parameters);
         factors.report(context);
         factors.warnOfEmptyOrigins(context);
+        Diagnostics.add(factors, context);
         mack.report(context);
         return mack.addErrors(factors.result()).build();
     }

@@ -153,6 +153,19 @@ public final class Mack {
         return all;
     }
 
+    /**
+     * Returns a ratio's standardised residual, (F − f)·√(w·|C|^α) / σ. It is NaN for a ratio that is not used, and in a
+     * column whose sigma is 0 or does not come from its own ratios.
+     */
+    public double residual(int origin, int column) {
+        if (!factors.isUsed(origin, column) || !sigmas.isObserved(column)) {
+            return Double.NaN;
+        }
+        double mass = Math.abs(factors.selection().average().mass(factors.projected(origin, column)));
+        return (factors.ratio(origin, column) - factors.estimate(column))
+                * Math.sqrt(factors.weight(origin, column) * mass / sigmas.squared(column));
+    }
+
     /** Returns Var f(j). */
     public double factorVariance(int column) {
         return sigmas.factorVariance(column);

@@ -12,12 +12,14 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 final class Sigmas {
     private final double[] squared;
     private final double[] factorVariances;
+    private final boolean[] observed;
     private final List<Text> warnings = new ArrayList<>();
 
     Sigmas(Factors factors, boolean logLinear, double tailSigma, double tailError) {
         int columns = factors.columns();
         squared = new double[columns + 1];
         factorVariances = new double[columns + 1];
+        observed = new boolean[columns];
         Places unusable = new Places();
         for (int column = 0;
                 column < columns && column + 1 < factors.selection().stability();
@@ -67,6 +69,7 @@ final class Sigmas {
         double mass = factors.mass(column);
         squared[column] = used == 0 ? 0 : used == 1 ? Double.NaN : squares / (used - 1);
         factorVariances[column] = mass == 0 ? 0 : size / mass / mass;
+        observed[column] = squared[column] > 0;
         return used;
     }
 
@@ -122,6 +125,11 @@ final class Sigmas {
                 Text.of(
                         "The errors are left out: development 1 has fewer than two usable link ratios, so it has no sigma.",
                         "Les erreurs ne sont pas données : le développement 1 a moins de deux coefficients utilisables, donc pas de sigma."));
+    }
+
+    /** Returns whether a column has a sigma above 0 that comes from its own ratios. */
+    boolean isObserved(int column) {
+        return observed[column];
     }
 
     double squared(int column) {
