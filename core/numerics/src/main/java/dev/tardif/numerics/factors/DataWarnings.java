@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** What is doubtful in the data behind fitted factors. */
-final class DataWarnings {
+/** What is doubtful in a triangle, or in the factors fitted to it. */
+public final class DataWarnings {
+    /** A reserve is outsized past this many times the largest amount that any origin has reached. */
+    private static final int OUTSIZED = 20;
+
     private DataWarnings() {}
 
     static List<Text> of(Factors factors) {
@@ -76,7 +79,29 @@ final class DataWarnings {
         }
     }
 
-    static Optional<Text> ofOverdueOrigins(Triangle triangle) {
+    /** Returns a warning if some reserves are out of all proportion with the triangle's amounts. */
+    public static Optional<Text> ofOutsizedReserves(Triangle triangle, double[] reserves) {
+        double largest = 0;
+        for (int origin = 0; origin < reserves.length; origin++) {
+            largest = Math.max(largest, Math.abs(triangle.latest(origin)));
+        }
+        Places outsized = new Places();
+        for (int origin = 0; origin < reserves.length; origin++) {
+            if (Math.abs(reserves[origin]) > OUTSIZED * largest) {
+                outsized.add(triangle.origin(origin));
+            }
+        }
+        return outsized.any()
+                ? Optional.of(Text.of(
+                        "The reserve of {0} is more than {1} times the largest latest amount. It rests on very little data.",
+                        "La provision de {0} dépasse {1} fois le plus grand des derniers cumuls. Elle repose sur très peu de données.",
+                        outsized.text(),
+                        OUTSIZED))
+                : Optional.empty();
+    }
+
+    /** Returns a warning if some origins stop before the last diagonal. */
+    public static Optional<Text> ofOverdueOrigins(Triangle triangle) {
         Places overdue = new Places();
         for (int origin = 0; origin < triangle.origins(); origin++) {
             int next = triangle.lastKnown(origin) + 1;

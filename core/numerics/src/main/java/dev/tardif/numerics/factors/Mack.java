@@ -196,24 +196,10 @@ public final class Mack {
         if (!hasErrors()) {
             return result;
         }
-        double[] both = new double[process.length];
-        for (int origin = 0; origin < both.length; origin++) {
-            both[origin] = process[origin] + estimation[origin];
-        }
         OneYearView oneYear = new OneYearView(factors, sigmas);
-        addError(result, Amount.STANDARD_ERROR, both, totalProcess + totalEstimation);
-        addError(result, Amount.PROCESS_ERROR, process, totalProcess);
-        addError(result, Amount.ESTIMATION_ERROR, estimation, totalEstimation);
-        addError(result, Amount.ONE_YEAR_ERROR, oneYear.byOrigin(), oneYear.total());
-        return result.figures(factors.selection().prefix().concat("sigmas"), sigmas());
-    }
-
-    private static void addError(Result.Builder result, Amount error, double[] variances, double total) {
-        double[] errors = new double[variances.length];
-        for (int origin = 0; origin < errors.length; origin++) {
-            errors[origin] = Math.sqrt(variances[origin]);
-        }
-        result.byOrigin(error, errors).total(error, Math.sqrt(total));
+        Variances.addErrors(result, process, totalProcess, estimation, totalEstimation);
+        return Variances.addError(result, Amount.ONE_YEAR_ERROR, oneYear.byOrigin(), oneYear.total())
+                .figures(factors.selection().prefix().concat("sigmas"), sigmas());
     }
 
     /** Gives the run the warnings on the errors. Those on the factors come from {@link Factors#report}. */

@@ -1,0 +1,2 @@
+/** Methods that project two triangles of the same shape together: paid with incurred, and amounts with counts. */
+package dev.tardif.chainladder.paired;
