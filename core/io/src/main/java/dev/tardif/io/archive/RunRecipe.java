@@ -1,0 +1,57 @@
+package dev.tardif.io.archive;
+
+import dev.tardif.api.Descriptor;
+import dev.tardif.api.Inputs;
+import dev.tardif.api.Refusal;
+import dev.tardif.api.Role;
+import dev.tardif.engine.Engine;
+import dev.tardif.engine.Request;
+import dev.tardif.io.read.DatasetReader;
+import dev.tardif.io.read.ReadOptions;
+import dev.tardif.io.read.Source;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that it takes to make a run, here or elsewhere.
+ *
+ * @param method the method's id
+ * @param cutAt the date at which the data is cut, where it runs past the closing
+ */
+public record RunRecipe(
+        String method,
+        String pluginHash,
+        Map<String, String> settings,
+        @Nullable LocalDate cutAt,
+        List<DataFile> inputs) {
+    public RunRecipe {
+        settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+        inputs = List.copyOf(inputs);
+    }
+
+    /**
+     * Reads the inputs and returns the request, without exhibits.
+     *
+     * @param files gives a file's bytes, under its {@link DataFile#fileName}
+     */
+    public Request request(Descriptor descriptor, Function<DataFile, Source> files) {
+        Inputs read = Inputs.none();
+        for (DataFile file : inputs) {
+            Role<?> role = Engine.role(descriptor, file.role())
+                    .orElseThrow(() -> new Refusal(
+                            "{0} no longer takes the input {1}.",
+                            "{0} n'accepte plus la donnée {1}.", method, file.role()));
+            read = DataFile.merge(
+                    read,
+                    DatasetReader.read(role, files.apply(file), ReadOptions.of(file.options()))
+                            .inputs());
+        }
+        Request request = Request.of(read).settings(settings);
+        return cutAt == null ? request : request.asAt(cutAt);
+    }
+}

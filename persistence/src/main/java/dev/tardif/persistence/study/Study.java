@@ -1,0 +1,36 @@
+package dev.tardif.persistence.study;
+
+import dev.tardif.persistence.access.Person;
+import dev.tardif.persistence.closing.Closing;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One segment at one closing, in its current version.
+ *
+ * @param revision to be given back with a decision, so that nobody decides on what they have not seen
+ * @param reserve null until a selection gives one
+ * @param lastSigned the gross reserve signed for this segment at the latest earlier closing
+ * @param editable whether the user may change it now; a change to an approved study opens a new version
+ */
+public record Study(
+        long id,
+        Closing closing,
+        long segmentId,
+        String segment,
+        boolean restricted,
+        Person owner,
+        int version,
+        StudyStatus status,
+        long revision,
+        @Nullable Reserve reserve,
+        @Nullable Double lastSigned,
+        boolean editable) {
+
+    /** Returns the change in the gross reserve since it was last signed, where both are known. */
+    public OptionalDouble move() {
+        return reserve == null || lastSigned == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(reserve.gross() - lastSigned);
+    }
+}
