@@ -4,11 +4,9 @@ import static dev.tardif.chainladder.Runs.run;
 import static dev.tardif.chainladder.Runs.total;
 import static dev.tardif.testkit.Samples.row;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.tardif.api.Amount;
-import dev.tardif.api.Refusal;
 import dev.tardif.api.Result;
 import dev.tardif.api.Simulations;
 import dev.tardif.api.data.Triangle;
@@ -99,9 +97,11 @@ class BootstrapTest {
     }
 
     @Test
-    void aTriangleWithNoDegreeOfFreedomIsRefused() {
-        assertThatThrownBy(() -> run("bootstrap", TRIANGLE, "depth=1"))
-                .isInstanceOf(Refusal.class)
-                .hasMessageContaining("17, for 17 parameters");
+    void withNoDegreeOfFreedomTheErrorsAreLeftOut() {
+        Outcome outcome = run("bootstrap", TRIANGLE, "depth=1");
+        assertThat(outcome.result().reserve())
+                .isEqualTo(run("chain-ladder", TRIANGLE, "depth=1").result().reserve());
+        assertThat(outcome.result().total(Amount.STANDARD_ERROR)).isEmpty();
+        assertThat(Runs.warnings(outcome)).contains("Nothing is simulated");
     }
 }

@@ -58,13 +58,20 @@ public final class Bootstrap implements ReservingMethod {
     public Result run(Inputs inputs, Parameters parameters, RunContext context) {
         Factors factors = FactorSelection.from(parameters).fit(inputs.get(Role.TRIANGLE));
         PoissonFit fit = new PoissonFit(factors);
+        if (!fit.hasFreedom()) {
+            context.warn(Text.of(
+                    "Nothing is simulated, and this is the chain ladder with no errors: without the increments that are"
+                            + " excluded or fitted at zero, there are no more of them than parameters.",
+                    "Rien n'est simulé, et ce résultat est le chain ladder sans erreurs : hors incréments exclus ou ajustés"
+                            + " à zéro, il n'y en a pas plus que de paramètres."));
+            report(factors, context);
+            return factors.result().build();
+        }
         Sample sample = new Sample(new Layout(fit), parameters.get(SIMULATIONS), parameters.get(SEED), context);
         Result.Builder result = sample.result(factors);
         context.exhibit("distribution", () -> Distributions.histogram(sample));
         context.exhibit("quantiles", () -> Distributions.quantiles(sample));
-        factors.report(context);
-        factors.warnOfEmptyOrigins(context);
-        Diagnostics.add(factors, context);
+        report(factors, context);
         fit.report(context);
         warn(sample.totals(), factors, context);
         double oneYearMean = StatUtils.sum(sample.oneYearTotals()) / sample.totals().length;
@@ -77,6 +84,12 @@ public final class Bootstrap implements ReservingMethod {
                         "oneYearValueAtRisk",
                         Distributions.percentiles(sample.oneYearTotals()).evaluate(99.5) - oneYearMean)
                 .build();
+    }
+
+    private static void report(Factors factors, RunContext context) {
+        factors.report(context);
+        factors.warnOfEmptyOrigins(context);
+        Diagnostics.add(factors, context);
     }
 
     /** A pseudo-column that sums to almost zero gives a huge factor, and then the mean and the errors mean little. */

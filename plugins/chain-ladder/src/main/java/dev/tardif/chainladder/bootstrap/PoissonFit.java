@@ -25,6 +25,7 @@ final class PoissonFit {
     private final double[][] means;
     private final double[][] residuals;
     private final double[] pool;
+    private final int freedom;
     private final double dispersion;
     private final Places unexplained = new Places();
 
@@ -50,23 +51,15 @@ final class PoissonFit {
             }
             parameters += cells > before ? 1 : 0;
         }
-        if (cells == 0 || cells <= parameters) {
-            throw new Refusal(
-                    "The bootstrap needs more increments than parameters. Leaving out those that are excluded or fitted at"
-                            + " zero, the triangle has {0}, for {1} parameters.",
-                    "Le bootstrap demande plus d'incréments que de paramètres. Sans ceux qui sont exclus ou ajustés à zéro,"
-                            + " le triangle en compte {0}, pour {1} paramètres.",
-                    cells,
-                    Math.max(0, parameters));
-        }
+        freedom = cells == 0 ? 0 : cells - parameters;
         double sum = 0;
         double squares = 0;
         for (int cell = 0; cell < cells; cell++) {
             sum += found[cell];
             squares += found[cell] * found[cell];
         }
-        dispersion = squares / (cells - parameters);
-        double scale = Math.sqrt((double) cells / (cells - parameters));
+        dispersion = squares / freedom;
+        double scale = Math.sqrt((double) cells / freedom);
         pool = new double[cells];
         for (int cell = 0; cell < cells; cell++) {
             // Centred, or every pseudo-triangle would lean the same way.
@@ -128,6 +121,11 @@ final class PoissonFit {
                 ? triangle.isKnown(origin, 0)
                 : factors.weight(origin, development - 1) > 0
                         && development < factors.selection().stability();
+    }
+
+    /** Returns whether there are more residuals than parameters. Without that, the pool and φ mean nothing. */
+    boolean hasFreedom() {
+        return freedom > 0;
     }
 
     Factors factors() {

@@ -53,8 +53,8 @@ public final class Munich implements ReservingMethod {
         SameShape.require(Role.PAID, paid, Role.INCURRED, incurred);
         Factors paidFactors = FactorSelection.from(parameters).fit(paid);
         Factors incurredFactors = FactorSelection.from(parameters, INCURRED).fit(incurred);
-        MunichSide paidSide = new MunichSide(Role.PAID, paidFactors, incurred);
-        MunichSide incurredSide = new MunichSide(Role.INCURRED, incurredFactors, paid);
+        MunichSide paidSide = new MunichSide(paidFactors, incurred);
+        MunichSide incurredSide = new MunichSide(incurredFactors, paid);
         for (Factors factors : List.of(paidFactors, incurredFactors)) {
             factors.report(context);
             factors.warnOfEmptyOrigins(context);
@@ -116,8 +116,8 @@ public final class Munich implements ReservingMethod {
         if (!paid.hasCorrelation() || !incurred.hasCorrelation()) {
             context.warn(
                     Text.of(
-                            "The ratios vary too little to measure a correlation, so at least one triangle follows the plain chain ladder.",
-                            "Les ratios varient trop peu pour mesurer une corrélation : au moins un triangle suit le chain ladder simple."));
+                            "The ratios are too few or too alike to measure a correlation, so at least one triangle follows the plain chain ladder.",
+                            "Les ratios sont trop rares ou trop proches pour mesurer une corrélation : au moins un triangle suit le chain ladder simple."));
         }
         if (paid.lambda() < 0 || incurred.lambda() < 0) {
             context.warn(Text.of(

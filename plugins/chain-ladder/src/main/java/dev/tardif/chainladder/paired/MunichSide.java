@@ -1,7 +1,5 @@
 package dev.tardif.chainladder.paired;
 
-import dev.tardif.api.Refusal;
-import dev.tardif.api.Role;
 import dev.tardif.api.Text;
 import dev.tardif.api.data.Triangle;
 import dev.tardif.api.exhibit.Axis;
@@ -33,22 +31,17 @@ final class MunichSide {
     private final List<double[]> residuals = new ArrayList<>();
     private final double lambda;
 
-    MunichSide(Role<?> role, Factors factors, Triangle other) {
+    MunichSide(Factors factors, Triangle other) {
         this.factors = factors;
         this.other = other;
         own = factors.triangle();
         mack = Mack.of(factors);
-        if (!mack.hasErrors()) {
-            throw new Refusal(
-                    "The Munich chain ladder needs sigmas, but development 1 of {0} has fewer than two usable link ratios.",
-                    "Le Munich chain ladder demande des sigmas, mais le développement 1 de {0} a moins de deux coefficients utilisables.",
-                    role);
-        }
         meanRatios = new double[factors.columns()];
         rhos = new double[factors.columns()];
         double products = 0;
         double squares = 0;
-        for (int column = 0; column < rhos.length; column++) {
+        // With no sigmas every ρ stays 0, which leaves the plain chain ladder.
+        for (int column = 0; mack.hasErrors() && column < rhos.length; column++) {
             estimateRatio(column);
             for (int origin = 0; origin < own.origins(); origin++) {
                 double link = mack.residual(origin, column);
