@@ -71,6 +71,11 @@
             <artifactId>maven-jar-plugin</artifactId>
             <configuration>
               <outputDirectory>${tardif.home}/plugins/${project.artifactId}</outputDirectory>
+              <archive>
+                <manifestEntries>
+                  <Tardif-Api>1</Tardif-Api>
+                </manifestEntries>
+              </archive>
             </configuration>
           </plugin>
         </plugins>

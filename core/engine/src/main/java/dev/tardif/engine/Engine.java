@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 
 /** Runs a method: checks the settings, derives the inputs, and completes the result with quantiles and discounting. */
 public final class Engine {
@@ -78,12 +79,19 @@ public final class Engine {
         return all;
     }
 
+    /** Returns the roles that a method can be given: the standard ones, from which others are derived, and its own. */
+    public static List<Role<?>> roles(Descriptor descriptor) {
+        return Stream.of(Role.standard(), descriptor.requiredInputs(), descriptor.optionalInputs())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
     /** Returns a role that a method can be given, by its name. */
     public static Optional<Role<?>> role(Descriptor descriptor, String name) {
-        List<Role<?>> roles = new ArrayList<>(Role.standard());
-        roles.addAll(descriptor.requiredInputs());
-        roles.addAll(descriptor.optionalInputs());
-        return roles.stream().filter(role -> role.name().equals(name)).findFirst();
+        return roles(descriptor).stream()
+                .filter(role -> role.name().equals(name))
+                .findFirst();
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * All that a run gave. It holds no class of the plugin, so it outlives it.
@@ -30,6 +31,14 @@ public record Outcome(
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
         exhibits = Collections.unmodifiableMap(new LinkedHashMap<>(exhibits));
         warnings = List.copyOf(warnings);
+    }
+
+    /** Returns this outcome with warnings from before the run, such as a reader's, ahead of its own. */
+    public Outcome warned(List<Text> earlier) {
+        List<Text> all = Stream.concat(earlier.stream(), warnings.stream()).toList();
+        return earlier.isEmpty()
+                ? this
+                : new Outcome(method, methodVersion, methodName, parameters, result, exhibits, all);
     }
 
     /** Returns the settings that chose the run's view of the data, as on the command line. */

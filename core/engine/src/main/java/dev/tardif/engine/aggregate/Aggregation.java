@@ -159,6 +159,13 @@ public record Aggregation(
         return excess;
     }
 
+    /** Returns this total with warnings about its segments or their correlations, ahead of its own. */
+    public Aggregation warned(List<Text> earlier) {
+        List<Text> all = new ArrayList<>(earlier);
+        all.addAll(warnings);
+        return new Aggregation(reserve, total, level, shares, correlations, parameters, List.copyOf(all));
+    }
+
     /** Returns the sum of the segments' own quantiles: the total's if all went wrong together. */
     public double undiversifiedQuantile() {
         return shares.stream().mapToDouble(Share::quantile).sum();

@@ -71,6 +71,13 @@ public record Backtest(String method, Text methodName, List<PastClosing> closing
         return new Backtest(method.descriptor().id(), method.descriptor().name(), scored, warnings);
     }
 
+    /** Returns one method's back-tests on several books as one, whose scores weigh each book by its size. */
+    public static Backtest pooled(List<Backtest> backtests) {
+        List<PastClosing> all =
+                backtests.stream().flatMap(each -> each.closings.stream()).toList();
+        return new Backtest(backtests.get(0).method, backtests.get(0).methodName, all, List.of());
+    }
+
     /** The cuts, oldest first, then the closing that follows the latest. */
     private static List<LocalDate> dates(Triangle calendar, Optional<LocalDate> latestCut, int closings) {
         List<LocalDate> dates = new ArrayList<>(List.of(calendar.valuation()));
