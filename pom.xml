@@ -15,6 +15,7 @@
     <module>core/testkit</module>
     <module>core/io</module>
     <module>core/cli</module>
+    <module>core/benchmarks</module>
     <module>plugins</module>
     <module>persistence</module>
     <module>web-ui</module>
