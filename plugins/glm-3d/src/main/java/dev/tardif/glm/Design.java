@@ -131,12 +131,18 @@ final class Design {
         return sum;
     }
 
+    /** Returns the number of developments up to the last that is not a structural zero. */
+    int liveDevelopments() {
+        int count = increments.size(Increments.DEVELOPMENT);
+        while (count > 0 && !isLive(Increments.DEVELOPMENT, count - 1)) {
+            count--;
+        }
+        return count;
+    }
+
     /** Returns the number of periods after the valuation in which something is projected. */
     int futurePeriods() {
-        int last = increments.size(Increments.DEVELOPMENT) - 1;
-        while (last >= 0 && !isLive(Increments.DEVELOPMENT, last)) {
-            last--;
-        }
+        int last = liveDevelopments() - 1;
         int periods = 0;
         for (Increments.Row row : increments.rows()) {
             if (isLive(row) && row.firstProjected() <= last) {
