@@ -1,0 +1,52 @@
+package dev.tardif.web.ui.parts;
+
+import static dev.tardif.web.ui.look.Words.say;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.select.Select;
+import dev.tardif.api.Text;
+import java.util.Collection;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Offers one choice among a few. */
+public final class Choices {
+    private Choices() {}
+
+    /** Returns joined buttons, of which one is pressed. The name is for screen readers. */
+    public static <T> Div toggle(
+            Text name, Collection<T> options, T chosen, Function<T, Text> label, Consumer<T> onChoice) {
+        Div group = Boxes.box("switch");
+        group.getElement().setAttribute("role", "group").setAttribute("aria-label", say(name));
+        for (T option : options) {
+            NativeButton button = Buttons.bare(label.apply(option), () -> onChoice.accept(option));
+            button.getElement().setAttribute("aria-pressed", String.valueOf(option.equals(chosen)));
+            button.addClickListener(click -> group.getChildren()
+                    .forEach(other ->
+                            other.getElement().setAttribute("aria-pressed", String.valueOf(other.equals(button)))));
+            group.add(button);
+        }
+        return group;
+    }
+
+    /** Returns tabs within a page. */
+    public static <T> Div tabs(
+            Text name, Collection<T> options, T chosen, Function<T, Text> label, Consumer<T> onChoice) {
+        Div tabs = toggle(name, options, chosen, label, onChoice);
+        tabs.setClassName("tabs");
+        return tabs;
+    }
+
+    /** Returns a drop-down list. The name is for screen readers: {@code setLabel} shows one. */
+    public static <T> Select<T> list(
+            Text name, Collection<T> options, T chosen, Function<T, Text> label, Consumer<T> onChoice) {
+        Select<T> select = new Select<>();
+        select.setAriaLabel(say(name));
+        select.setItemLabelGenerator(option -> say(label.apply(option)));
+        select.setItems(options);
+        select.setValue(chosen);
+        select.addValueChangeListener(change -> Problems.attempt(() -> onChoice.accept(change.getValue())));
+        return select;
+    }
+}

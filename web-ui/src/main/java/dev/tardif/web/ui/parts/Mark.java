@@ -1,0 +1,28 @@
+package dev.tardif.web.ui.parts;
+
+import com.vaadin.flow.component.html.Span;
+import dev.tardif.api.Text;
+import java.util.List;
+
+/**
+ * The colour and shape that stand for a method on every page.
+ *
+ * @param variant tells runs of one method apart on a chart, by the dashes of their lines
+ */
+public record Mark(int index, int variant) {
+    // Eleven colours and four shapes have no common divisor, so 44 methods all differ.
+    private static final int COLOURS = 11;
+    private static final List<String> SHAPES = List.of("circle", "rect", "triangle", "diamond");
+
+    /** Returns the classes of the stylesheet that draw it. */
+    public String classes() {
+        return "mark series-" + index % COLOURS + " shape-" + SHAPES.get(index % SHAPES.size());
+    }
+
+    /** Returns the mark followed by a name. */
+    public Span before(Text name) {
+        Span swatch = new Span();
+        swatch.setClassName(classes());
+        return new Span(swatch, Boxes.words("", name));
+    }
+}

@@ -1,0 +1,40 @@
+package dev.tardif.web.ui.result;
+
+import dev.tardif.api.Amount;
+import dev.tardif.api.Result;
+import dev.tardif.api.Text;
+import dev.tardif.api.exhibit.Unit;
+import dev.tardif.engine.names.Names;
+import dev.tardif.web.ui.look.Formats;
+import dev.tardif.web.ui.parts.Stats;
+import java.util.List;
+
+/** A result's few figures that are read first. */
+final class Headline {
+    private static final double SOLVENCY_LEVEL = 0.995;
+
+    private Headline() {}
+
+    static Stats of(Result result, Formats formats) {
+        Text name =
+                result.isFloor() ? Text.of("Regulatory floor", "Plancher réglementaire") : Names.label(Amount.RESERVE);
+        Stats stats = new Stats().with(name, formats.money(result.reserve()));
+        boolean split = result.total(Amount.IBNR).isPresent()
+                && result.total(Amount.PSNEM).isPresent();
+        for (Amount amount : split ? List.of(Amount.IBNR, Amount.PSNEM) : List.of(Amount.ULTIMATE)) {
+            result.total(amount).ifPresent(total -> stats.with(Names.label(amount), formats.money(total)));
+        }
+        result.total(Amount.STANDARD_ERROR).ifPresent(error -> {
+            String share = formats.number(error / Math.abs(result.reserve()), Unit.PERCENT);
+            Text label = Names.label(Amount.STANDARD_ERROR);
+            stats.with(share.isEmpty() ? label : Text.of("{0} ({1})", "{0} ({1})", label, share), formats.money(error));
+        });
+        Double quantile = result.quantiles().get(SOLVENCY_LEVEL);
+        if (quantile != null) {
+            stats.with(Text.of("99.5% quantile", "Quantile à 99,5 %"), formats.money(quantile));
+        }
+        result.figure("discountedReserve")
+                .ifPresent(value -> stats.with(Text.of("Discounted", "Actualisée"), formats.money(value)));
+        return stats;
+    }
+}

@@ -1,0 +1,247 @@
+// Turns the description of a chart, as Plot.java sends it, into ECharts options, a legend and rows of data.
+// No user's word goes through an ECharts template or into HTML: tooltips are built as elements.
+Tardif.charts = (() => {
+  const { element, formatter, tickFormatter } = Tardif;
+  const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
+  const DASHES = ['solid', [7, 3], [2, 3], [9, 3, 2, 3]];
+  const BARS = ['BARS', 'STACKED_BARS', 'HISTOGRAM'];
+
+  const peak = (values) => values.reduce((most, value) => Math.max(most, Math.abs(value ?? 0)), 0);
+  const titled = (axis, format) => (axis.unit === 'AMOUNT' && format.symbol ? `${axis.title} (${format.symbol})` : axis.title);
+
+  const writer = (axis, format, values) => {
+    if (axis.categories.length) return (position) => axis.categories[Math.round(position)] ?? '';
+    const write = formatter(format, axis.unit, peak(values));
+    return (value) => write(value) + (axis.unit === 'AMOUNT' && format.symbol ? `\u00a0${format.symbol}` : '');
+  };
+
+  const swatch = (colour, shape) => {
+    const made = element('span', `mark shape-${shape}`);
+    made.style.color = colour;
+    return made;
+  };
+
+  const tooltip = (heading, lines) => {
+    const box = element('div', 'chart-tip');
+    box.append(element('strong', '', heading));
+    for (const { name, value, colour, shape } of lines) {
+      const label = element('span', '', name);
+      if (colour) label.prepend(swatch(colour, shape));
+      box.append(label, element('b', '', value));
+    }
+    return box;
+  };
+
+  const axisOption = (axis, format, look, upright) => ({
+    type: axis.categories.length ? 'category' : axis.logarithmic ? 'log' : 'value',
+    data: axis.categories.length ? axis.categories : undefined,
+    name: titled(axis, format),
+    nameLocation: upright ? 'end' : 'middle',
+    nameGap: upright ? 14 : 28,
+    nameTextStyle: { color: look.muted, align: upright ? 'left' : 'center', padding: upright ? [0, 0, 0, -24] : 0 },
+    minInterval: axis.unit === 'COUNT' || axis.unit === 'LABEL' ? 1 : undefined,
+    splitNumber: upright ? 5 : 4,
+    axisLine: { show: !upright, onZero: false, lineStyle: { color: look.axis } },
+    axisTick: { show: !upright, alignWithLabel: true },
+    axisLabel: { color: look.muted, hideOverlap: true, formatter: axis.categories.length ? (name) => name : tickFormatter(format, axis.unit) },
+    splitLine: { show: upright, lineStyle: { color: look.line } },
+  });
+
+  // A few named categories must all be readable, so their names wrap.
+  const named = (axis, look) => {
+    const wordy = axis.data?.length <= 12 && axis.data.some((name) => name.length > 9);
+    if (!wordy) return axis;
+    const width = (look.width - 110) / axis.data.length - 6;
+    return { ...axis, nameGap: 50, axisLabel: { ...axis.axisLabel, interval: 0, hideOverlap: false, overflow: 'break', width } };
+  };
+
+  // Traces of one name share a colour. Many names are an ordered family, such as origins, and get a ramp.
+  const styles = (traces, look) => {
+    const names = [...new Set(traces.map((trace) => trace.name))];
+    const fan = traces.filter((trace) => trace.style === 'BAND').length;
+    const others = [...new Set(traces.filter((trace) => trace.style !== 'BAND').map((trace) => trace.name))];
+    return traces.map((trace) => {
+      const rank = Math.max(0, others.indexOf(trace.name));
+      const index = trace.mark ?? rank;
+      const ramp = trace.mark == null && names.length - fan > 8;
+      const colour = ramp ? echarts.color.lerp(rank / (others.length - 1), look.ramp) : look.series[index % look.series.length];
+      const area = trace.style === 'BAND' || BARS.includes(trace.style);
+      const shape = area ? 'rect' : trace.style === 'DASHED' ? 'dash' : SYMBOLS[ramp ? 0 : index % SYMBOLS.length];
+      return { name: trace.name, colour, shape, ramp, faint: trace.style === 'BAND' };
+    });
+  };
+
+  const series = (trace, { colour, shape, ramp }, spec, look) => {
+    const data = trace.x.map((x, i) => [x, trace.y[i], trace.upper?.[i]]);
+    const base = { name: trace.name, data, color: colour, encode: { x: 0, y: 1 } };
+    const bar = { ...base, type: 'bar', barMaxWidth: 36, barGap: '8%' };
+    const symbol = trace.variant ? `empty${shape[0].toUpperCase()}${shape.slice(1)}` : shape;
+    switch (trace.style) {
+      case 'POINTS':
+        return { ...base, type: 'scatter', symbol, symbolSize: data.length > 300 ? 4 : 7, progressive: 0, itemStyle: { opacity: 0.8 } };
+      case 'BARS': return bar;
+      case 'STACKED_BARS': return { ...bar, stack: 'all', itemStyle: { borderColor: look.surface, borderWidth: 0.5 } };
+      case 'HISTOGRAM': {
+        const half = (data.length > 1 ? trace.x[1] - trace.x[0] : 1) / 2;
+        const renderItem = (_, api) => {
+          const [x, y] = [api.value(0), api.value(1)];
+          const [[left, top], [right, bottom]] = [api.coord([x - half, y]), api.coord([x + half, 0])];
+          const width = spec.x.categories.length ? api.size([1, 0])[0] : right - left;
+          const shown = { x: api.coord([x, y])[0] - width / 2, y: top, width: Math.max(1, width - 0.5), height: bottom - top };
+          return { type: 'rect', shape: shown, style: { fill: colour, opacity: 0.6 } };
+        };
+        return { ...base, type: 'custom', clip: true, renderItem };
+      }
+      case 'BAND': {
+        const known = data.filter((point) => point[1] != null && point[2] != null);
+        const renderItem = (item, api) => {
+          if (item.dataIndexInside > 0) return undefined;
+          const points = [...known.map(([x, low]) => api.coord([x, low])), ...known.map(([x, , high]) => api.coord([x, high])).reverse()];
+          return { type: 'polygon', silent: true, shape: { points }, style: { fill: colour, opacity: 0.17 } };
+        };
+        return { ...base, data: known, type: 'custom', clip: true, encode: { x: 0, y: [1, 2] }, renderItem };
+      }
+      default: {
+        const dashed = trace.style === 'DASHED';
+        // Symbols tell lines apart without colour; on a long line a few are enough.
+        const every = data.length > 32 ? Math.ceil(data.length / 10) : 1;
+        return {
+          ...base,
+          type: 'line',
+          data: data.map((value, i) => (i % every ? { value, symbol: 'none' } : value)),
+          symbol: dashed ? 'none' : symbol,
+          symbolSize: ramp ? 3 : 7,
+          showAllSymbol: true,
+          lineStyle: { width: dashed || ramp ? 1.4 : 1.8, type: dashed ? [5, 4] : DASHES[(trace.variant ?? 0) % DASHES.length] },
+        };
+      }
+    }
+  };
+
+  const traces = {
+    legend: (spec, look) => styles(spec.traces, look),
+    option(spec, look) {
+      const { x, y, format } = spec;
+      const styled = styles(spec.traces, look);
+      const [writeX, writeY] = [writer(x, format, spec.traces.flatMap((t) => t.x)), writer(y, format, spec.traces.flatMap((t) => t.y))];
+      const byPoint = spec.traces.length > 16 || spec.traces.some((trace) => trace.style === 'POINTS');
+      const describe = (found) => {
+        const points = [found].flat().filter((point) => point.value[1] != null);
+        const lines = points.map(({ seriesIndex, value: [, low, high] }) => (
+          { ...styled[seriesIndex], value: high == null ? writeY(low) : `${writeY(low)} – ${writeY(high)}` }));
+        return points.length ? tooltip(`${x.title} · ${writeX(points[0].value[0])}`, lines) : '';
+      };
+      const fromZero = spec.traces.some((trace) => BARS.includes(trace.style));
+      const across = named({ ...axisOption(x, format, look, false), scale: true }, look);
+      return {
+        grid: { bottom: across.nameGap > 28 ? 34 : 26 },
+        xAxis: across,
+        yAxis: { ...axisOption(y, format, look, true), scale: !fromZero },
+        tooltip: { trigger: byPoint ? 'item' : 'axis', formatter: describe },
+        series: spec.traces.map((trace, i) => series(trace, styled[i], spec, look)),
+      };
+    },
+    matrix({ x, y, traces: all }) {
+      const columns = all.flatMap((trace) => (trace.upper
+        ? [[`${trace.name} (min)`, trace.x, trace.y], [`${trace.name} (max)`, trace.x, trace.upper]]
+        : [[trace.name, trace.x, trace.y]]));
+      const position = (at) => x.categories[at] ?? at;
+      if (!x.categories.length || all.some((trace) => new Set(trace.x).size < trace.x.length)) {
+        return [['', x.title, y.title], ...columns.flatMap(([name, xs, ys]) => xs.map((at, i) => [name, position(at), ys[i]]))];
+      }
+      const rows = x.categories.map((name, at) => [name, ...columns.map(([, xs, ys]) => ys[xs.indexOf(at)])]);
+      return [[x.title, ...columns.map(([name]) => name)], ...rows];
+    },
+  };
+
+  const intervals = {
+    height: (spec) => 64 + spec.rows.length * 30,
+    legend: (spec, look) => ['diamond', 'rect', 'line', 'tick'].map((shape, i) => ({ name: spec.key[i], colour: look.muted, shape, fixed: true })),
+    option(spec, look) {
+      const { rows, format } = spec;
+      const write = writer(spec.x, format, rows.flatMap((row) => row.values));
+      const renderItem = (item, api) => {
+        const { values, mark } = rows[item.dataIndex];
+        const fill = look.series[mark % look.series.length];
+        const [centre, low, lower, upper, high, far] = values.map((value) => (value == null ? null : api.coord([value, item.dataIndex])[0]));
+        const y = api.coord([values[0], item.dataIndex])[1];
+        const box = (from, to, height, opacity) => (from == null || to == null ? [] : [
+          { type: 'rect', shape: { x: from, y: y - height / 2, width: to - from, height }, style: { fill, opacity } }]);
+        const points = [[centre - 7, y], [centre, y - 7], [centre + 7, y], [centre, y + 7]];
+        const children = [...box(low, high, 2, 1), ...box(lower, upper, 12, 0.4), ...box(high, far, 1, 0.3), ...box(far && far - 1, far && far + 1, 12, 1)];
+        return { type: 'group', children: [...children, { type: 'polygon', shape: { points }, style: { fill, stroke: look.surface, lineWidth: 1.5 } }] };
+      };
+      const describe = ({ dataIndex }) => tooltip(rows[dataIndex].name, rows[dataIndex].values
+        .flatMap((value, i) => (value == null ? [] : [{ name: spec.headings[i + 1], value: write(value) }])));
+      const extent = ({ values }) => [Math.min(...values.filter((v) => v != null)), Math.max(...values.filter((v) => v != null))];
+      return {
+        grid: { top: 6 },
+        xAxis: { ...axisOption(spec.x, format, look, false), scale: true, splitLine: { lineStyle: { color: look.line } } },
+        yAxis: {
+          type: 'category',
+          inverse: true,
+          data: rows.map((row) => row.name),
+          axisLine: { show: false },
+          axisTick: { show: false },
+          axisLabel: { color: look.text, interval: 0, width: look.width * 0.36, overflow: 'truncate', formatter: (name) => name },
+        },
+        tooltip: { trigger: 'axis', axisPointer: { type: 'shadow' }, formatter: ([point]) => describe(point) },
+        series: [{ type: 'custom', renderItem, encode: { x: [1, 2], y: 0 }, data: rows.map((row, i) => [i, ...extent(row)]) }],
+      };
+    },
+    matrix: (spec) => [spec.headings, ...spec.rows.map((row) => [row.name, ...row.values])],
+  };
+
+  const waterfall = {
+    option(spec, look) {
+      const { steps, format } = spec;
+      let level = 0;
+      const data = steps.map((step, i) => [i, step.total ? 0 : level, (level = step.total ? step.value : level + step.value)]);
+      const write = formatter(format, 'AMOUNT', peak(steps.map((step) => step.value)));
+      const signed = (step) => (!step.total && step.value > 0 ? '+' : '') + write(step.value);
+      const renderItem = ({ dataIndex: i }, api) => {
+        const [[x, from], [, to]] = [api.coord([i, data[i][1]]), api.coord([i, data[i][2]])];
+        const [slot, top] = [api.size([1, 0])[0], Math.min(from, to)];
+        const fill = steps[i].total ? look.muted : look.series[steps[i].value > 0 ? 1 : 0];
+        const link = { type: 'line', shape: { x1: x, x2: x + slot * 0.7, y1: to, y2: to }, style: { stroke: look.axis } };
+        const children = [
+          { type: 'rect', shape: { x: x - slot * 0.3, y: top, width: slot * 0.6, height: Math.max(1, Math.abs(to - from)) }, style: { fill } },
+          { type: 'text', style: { text: signed(steps[i]), x, y: top - 5, align: 'center', verticalAlign: 'bottom', fill: look.text, font: `12px ${look.font}` } },
+        ];
+        return { type: 'group', children: i + 1 < steps.length ? [link, ...children] : children };
+      };
+      return {
+        xAxis: named(axisOption({ title: '', categories: steps.map((step) => step.name) }, format, look, false), look),
+        yAxis: axisOption(spec.y, format, look, true),
+        tooltip: { formatter: ({ dataIndex: i }) => tooltip(steps[i].name, [{ name: titled(spec.y, format), value: signed(steps[i]) }]) },
+        series: [{ type: 'custom', renderItem, encode: { x: 0, y: [1, 2] }, data }],
+      };
+    },
+    matrix: (spec) => [['', spec.y.title], ...spec.steps.map((step) => [step.name, step.value])],
+  };
+
+  const leaves = (node) => (node.children.length ? node.children.reduce((sum, child) => sum + leaves(child), 0) : 1);
+  const depth = (node) => 1 + Math.max(0, ...node.children.map(depth));
+  const paths = (node, above) => [[[...above, node.name].join(' › '), node.detail], ...node.children.flatMap((child) => paths(child, [...above, node.name]))];
+  const tree = {
+    height: (spec) => 30 + leaves(spec.root) * 62,
+    option(spec, look) {
+      const width = Math.min(220, look.width / depth(spec.root) - 44);
+      const label = {
+        position: 'inside', color: look.text, backgroundColor: look.surface, borderColor: look.axis, borderWidth: 1, borderRadius: 4,
+        padding: [4, 6], lineHeight: 15, width, overflow: 'break', formatter: ({ data }) => `${data.name}\n${data.detail}`,
+      };
+      const margin = width / 2 + 12;
+      return {
+        tooltip: { formatter: ({ data }) => tooltip(data.name, [{ name: data.detail, value: '' }]) },
+        series: [{
+          type: 'tree', data: [spec.root], left: margin, right: margin, top: 16, bottom: 16, edgeShape: 'polyline',
+          symbolSize: 1, expandAndCollapse: false, label, lineStyle: { color: look.axis, width: 1 },
+        }],
+      };
+    },
+    matrix: (spec) => paths(spec.root, []),
+  };
+
+  return { kinds: { traces, intervals, waterfall, tree }, swatch };
+})();

@@ -1,0 +1,105 @@
+// Draws a chart with ECharts in the colours of the page, under a legend whose entries hide and show traces.
+customElements.define('tardif-chart', class extends HTMLElement {
+  set model(json) {
+    this.spec = JSON.parse(json);
+    this.kind = Tardif.charts.kinds[this.spec.kind];
+    this.muted = new Set();
+    if (this.isConnected) this.draw();
+  }
+
+  connectedCallback() {
+    this.canvas ??= this.appendChild(Tardif.element('div', 'chart-canvas'));
+    this.legend ??= this.appendChild(Tardif.element('div', 'chart-legend'));
+    this.redraw = () => requestAnimationFrame(() => this.draw());
+    this.watch = new ResizeObserver(this.redraw);
+    this.watch.observe(this.canvas);
+    window.addEventListener('tardif-theme', this.redraw);
+  }
+
+  disconnectedCallback() {
+    this.watch.disconnect();
+    window.removeEventListener('tardif-theme', this.redraw);
+    this.chart?.dispose();
+    this.chart = null;
+  }
+
+  look(styled, width) {
+    const style = getComputedStyle(styled);
+    const colour = (name) => style.getPropertyValue(`--${name}`).trim();
+    return {
+      width,
+      font: style.fontFamily,
+      ...Object.fromEntries(['text', 'muted', 'line', 'axis', 'surface'].map((name) => [name, colour(name)])),
+      series: Array.from({ length: 11 }, (_, i) => colour(`series-${i}`)),
+      ramp: [6, 0, 4, 3, 1].map((i) => colour(`series-${i}`)),
+    };
+  }
+
+  option(look) {
+    const option = this.kind.option(this.spec, look);
+    return {
+      ...option,
+      animation: false,
+      textStyle: { fontFamily: look.font, fontSize: 12 },
+      grid: { left: 12, right: 36, top: 34, bottom: 26, containLabel: true, ...option.grid },
+      legend: { show: false, selected: Object.fromEntries([...this.muted].map((name) => [name, false])) },
+      tooltip: { confine: true, backgroundColor: look.surface, borderColor: look.axis, padding: 8, transitionDuration: 0, ...option.tooltip },
+    };
+  }
+
+  entries(look) {
+    const all = this.kind.legend?.(this.spec, look) ?? [];
+    return all.filter((entry, i) => all.findIndex((other) => other.name === entry.name) === i);
+  }
+
+  draw() {
+    if (!this.spec || !this.isConnected || !this.canvas.clientWidth) return;
+    if (this.kind.height) this.canvas.style.height = `${this.kind.height(this.spec)}px`;
+    this.canvas.setAttribute('role', 'img');
+    this.canvas.setAttribute('aria-label', this.closest('.card')?.querySelector('.card-title')?.textContent ?? '');
+    const look = this.look(this, this.canvas.clientWidth);
+    const points = this.spec.traces?.reduce((sum, trace) => sum + trace.x.length, 0);
+    this.chart ??= echarts.init(this.canvas, null, { renderer: points > 2000 ? 'canvas' : 'svg' });
+    this.chart.resize();
+    this.chart.setOption(this.option(look), true);
+    this.legend.replaceChildren(...this.entries(look).map((entry) => this.entry(entry)));
+  }
+
+  entry({ name, colour, shape, faint, fixed }) {
+    const made = Tardif.element(fixed ? 'span' : 'button', faint ? 'faint' : '', name);
+    made.prepend(Tardif.charts.swatch(colour, shape));
+    if (fixed) return made;
+    made.ariaPressed = String(!this.muted.has(name));
+    made.addEventListener('click', () => {
+      if (!this.muted.delete(name)) this.muted.add(name);
+      made.ariaPressed = String(!this.muted.has(name));
+      this.chart.dispatchAction({ type: 'legendToggleSelect', name });
+    });
+    return made;
+  }
+
+  matrix() {
+    return this.kind.matrix(this.spec);
+  }
+
+  // A picture goes into a report, so it is light whatever the theme, and carries its title and legend.
+  picture(title) {
+    const holder = document.body.appendChild(Tardif.element('div', 'paper'));
+    const look = this.look(holder, 960);
+    const option = this.option(look);
+    const entries = this.entries(look);
+    const below = 24 + 22 * Math.ceil(entries.reduce((sum, entry) => sum + entry.name.length * 7 + 40, 0) / 900);
+    const key = entries.filter((entry) => entry.fixed).map((entry, i) => `${'◆■—|'[i]} ${entry.name}`).join('     ');
+    const chart = echarts.init(holder, null, { width: 960, height: (this.kind.height?.(this.spec) ?? 400) + 40 + below });
+    chart.setOption({
+      ...option,
+      title: [{ text: title, left: 8, top: 8, textStyle: { fontSize: 15, color: look.text } }, { subtext: key, left: 'center', bottom: 8 }],
+      grid: { ...option.grid, top: option.grid.top + 40, bottom: option.grid.bottom + below },
+      legend: { ...option.legend, show: !key, bottom: 8 },
+    });
+    const canvas = chart.renderToCanvas({ pixelRatio: 2, backgroundColor: '#fff' });
+    chart.dispose();
+    holder.remove();
+    return canvas;
+  }
+});
