@@ -7,7 +7,6 @@ import dev.tardif.api.data.Period;
 import dev.tardif.api.data.Pyramid;
 import dev.tardif.api.data.Series;
 import dev.tardif.api.data.Triangle;
-import java.time.LocalDate;
 import java.time.Month;
 import java.util.Arrays;
 import java.util.Optional;
@@ -26,25 +25,30 @@ public final class Views {
      * @throws Refusal if the grain is finer than the triangle's, or its periods straddle the year's end
      */
     public static Triangle of(Triangle triangle, Grain grain, Optional<Month> yearEnd) {
+        return of(triangle, grain, grain, yearEnd);
+    }
+
+    /** Likewise, with origins that may be longer than the developments. */
+    static Triangle of(Triangle triangle, Grain originGrain, Grain grain, Optional<Month> yearEnd) {
         Period own = triangle.origin(0);
         int step = triangle.developmentGrain().months();
         requireLonger(grain, triangle.developmentGrain());
-        Period first = enclosing(own, grain.months() > own.grain().months() ? grain : own.grain(), yearEnd);
+        Period first = enclosing(own, originGrain.months() > own.grain().months() ? originGrain : own.grain(), yearEnd);
         if (first.equals(own) && grain == triangle.developmentGrain()) {
             return triangle;
         }
-        int valued = month(triangle.calendarPeriod(0).end());
+        int valued = Months.of(triangle.calendarPeriod(0).end());
         int origins = first.indexOf(triangle.origin(triangle.origins() - 1).start()) + 1;
-        int firstAge = Math.floorMod(valued - month(first.start()), grain.months()) + 1;
+        int firstAge = Math.floorMod(valued - Months.of(first.start()), grain.months()) + 1;
         // The oldest age is the last at which every part of an origin has a cell.
-        int oldest = Math.min(triangle.age(triangle.developments() - 1) + month(own.start()), valued + 1)
-                - month(first.start());
+        int oldest = Math.min(triangle.age(triangle.developments() - 1) + Months.of(own.start()), valued + 1)
+                - Months.of(first.start());
         int developments = Math.max(1, Math.floorDiv(oldest - firstAge + grain.months() - 1, grain.months()) + 1);
         double[][] sums = new double[origins][developments];
         for (int origin = 0; origin < triangle.origins(); origin++) {
             int into = first.indexOf(triangle.origin(origin).start());
-            int lateness = month(triangle.origin(origin).start())
-                    - month(first.plus(into).start());
+            int lateness = Months.of(triangle.origin(origin).start())
+                    - Months.of(first.plus(into).start());
             for (int development = 0; development < developments; development++) {
                 int age = firstAge + development * grain.months() - lateness;
                 int cell = Math.floorDiv(age - triangle.age(0), step);
@@ -58,7 +62,7 @@ public final class Views {
         }
         Triangle.Builder view = Triangle.builder(first, origins, grain, developments);
         for (int origin = 0; origin < origins; origin++) {
-            int start = month(first.plus(origin).start());
+            int start = Months.of(first.plus(origin).start());
             for (int development = 0;
                     development < developments && start + firstAge + development * grain.months() - 1 <= valued;
                     development++) {
@@ -159,9 +163,5 @@ public final class Views {
                     own.months(),
                     asked.months());
         }
-    }
-
-    private static int month(LocalDate date) {
-        return date.getYear() * 12 + date.getMonthValue() - 1;
     }
 }
