@@ -1,0 +1,109 @@
+package dev.tardif.hawkes.cost;
+
+import dev.tardif.hawkes.copula.Copula;
+import dev.tardif.hawkes.maths.Chance;
+import dev.tardif.hawkes.maths.FitLog;
+import dev.tardif.hawkes.maths.Numbers;
+import dev.tardif.hawkes.tree.Cart;
+import dev.tardif.hawkes.tree.DecisionTree;
+import dev.tardif.hawkes.tree.Feature;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * How a claim ends, given its payment: whether it has recourse, how much, and when it closes.
+ *
+ * @param tree on the covariates, then the payment
+ * @param chances of recourse, in each leaf
+ */
+public record Settlement(DecisionTree tree, List<Chance> chances, Branch.Paired withoutRecourse, Branch withRecourse) {
+    private static final int DEPTH = 6;
+
+    /** Learns from claims that closed with a payment. */
+    public static Settlement fit(ClosedClaims paid, CostOptions options, FitLog log) {
+        List<Feature> features = new ArrayList<>(paid.covariates());
+        features.add(Feature.numeric(Margin.PAYMENT.label(), paid.payments()));
+        double[] recovers = paid.each(claim -> claim.now().recourse() > 0 ? 1 : 0);
+        DecisionTree tree =
+                new Cart(Cart.Loss.SQUARED, options.minimumLeaf(), DEPTH).fit(features, recovers, paid.weights(), log);
+        List<Chance> chances = tree.partition(features, paid.size()).stream()
+                .map(rows -> Chance.of(Numbers.pick(recovers, rows), Numbers.pick(paid.weights(), rows)))
+                .toList();
+        ClosedClaims with = paid.where(claim -> claim.now().recourse() > 0);
+        ClosedClaims without = paid.where(claim -> claim.now().recourse() == 0);
+        if (without.size() < Branch.FEWEST && with.size() > 0) {
+            log.note(
+                    "Only {0} paid claims closed without recourse, so their time to close is learnt from all paid claims.",
+                    "Seuls {0} sinistres réglés sont clos sans recours : leur durée de vie est tirée de tous les sinistres réglés.",
+                    without.size());
+        }
+        Branch.Paired plain = Branch.Paired.fit(without.size() < Branch.FEWEST ? paid : without, options, log);
+        if (with.size() >= Branch.FEWEST) {
+            return new Settlement(tree, chances, plain, Branch.Nested.fit(with, options, log));
+        }
+        if (with.size() == 0) {
+            log.note(
+                    "No closed claim had recourse, so none is projected.",
+                    "Aucun sinistre clos n'a eu de recours : aucun n'est donc projeté.");
+            return new Settlement(tree, chances, plain, plain);
+        }
+        double share = Numbers.mean(with.recourses(), with.weights()) / Numbers.mean(with.payments(), with.weights());
+        log.note(
+                "{0} claims with recourse are too few for a nested copula. A recourse is taken as {1}% of the payment, and such claims close like the others.",
+                "{0} sinistres avec recours ne suffisent pas à une copule hiérarchique. Un recours vaut {1} % du règlement, et ces sinistres se clôturent comme les autres.",
+                with.size(),
+                Math.round(100 * Math.min(1, share)));
+        return new Settlement(tree, chances, plain, plain.recovering(share));
+    }
+
+    private double chance(double[] traits, double payment) {
+        return chances.get(tree.leaf(traits, payment, Double.NaN)).value();
+    }
+
+    /** Draws the end of a new claim. */
+    public void draw(double[] traits, double payment, RandomGenerator random, Ending ending) {
+        if (random.nextDouble() < chance(traits, payment)) {
+            withRecourse.draw(payment, random, ending);
+        } else {
+            withoutRecourse.draw(payment, random, ending);
+        }
+    }
+
+    /**
+     * Draws the end of a claim that has been open so many days, which by Bayes' rule favours the slower branch.
+     *
+     * @param recovering whether the claim has already had some recourse
+     */
+    public void drawOpen(
+            double[] traits, double payment, double age, boolean recovering, RandomGenerator random, Ending ending) {
+        double rankWith = withRecourse.rank(payment);
+        double floorWith = Copula.inside(withRecourse.days().level(age));
+        double closedWith = withRecourse.timing().levelGiven(rankWith, floorWith);
+        double rankWithout = withoutRecourse.rank(payment);
+        double floorWithout = Copula.inside(withoutRecourse.days().level(age));
+        double closedWithout = withoutRecourse.timing().levelGiven(rankWithout, floorWithout);
+        double chance = recovering ? 1 : chance(traits, payment);
+        // The small term leaves the choice to the tree for a claim older than either law allows.
+        double oddsWith = chance * (1 - closedWith + 1e-12);
+        double oddsWithout = (1 - chance) * (1 - closedWithout + 1e-12);
+        boolean with = random.nextDouble() * (oddsWith + oddsWithout) < oddsWith;
+        Branch branch = with ? withRecourse : withoutRecourse;
+        double rank = branch.timing()
+                .drawGivenAbove(
+                        with ? rankWith : rankWithout,
+                        with ? floorWith : floorWithout,
+                        with ? closedWith : closedWithout,
+                        random);
+        ending.days = Math.max(age, branch.days().quantile(rank));
+        ending.recourse = branch.drawRecourse(payment, random);
+    }
+
+    public Settlement redrawn(RandomGenerator random) {
+        return new Settlement(
+                tree,
+                chances.stream().map(chance -> chance.redrawn(random)).toList(),
+                withoutRecourse.redrawn(random),
+                withRecourse.redrawn(random));
+    }
+}

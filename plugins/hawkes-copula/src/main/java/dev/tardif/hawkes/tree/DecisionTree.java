@@ -1,0 +1,100 @@
+package dev.tardif.hawkes.tree;
+
+import dev.tardif.api.Text;
+import dev.tardif.api.exhibit.Tree;
+import dev.tardif.hawkes.maths.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A pruned tree. Its leaves are numbered from left to right. */
+public final class DecisionTree {
+    private static final Text ALL = Text.of("All", "Ensemble");
+
+    /** A leaf has a number and no question; any other node has a question and both sides. */
+    private record Step(int leaf, Text label, @Nullable Question question) {}
+
+    private record Question(Split split, Step left, Step right) {}
+
+    private final List<Text> rules = new ArrayList<>();
+    private final Step root;
+
+    DecisionTree(List<Feature> features, Node grown, double price) {
+        root = prune(features, grown, price, List.of());
+    }
+
+    private Step prune(List<Feature> features, Node node, double price, List<Text> path) {
+        Text label = path.isEmpty() ? ALL : path.get(path.size() - 1);
+        Node.Fork fork = node.fork();
+        if (fork == null || fork.price() <= price) {
+            rules.add(path.stream()
+                    .reduce((one, other) -> Text.of("{0} and {1}", "{0} et {1}", one, other))
+                    .orElse(ALL));
+            return new Step(rules.size() - 1, label, null);
+        }
+        Feature feature = features.get(fork.split().feature());
+        List<Text> leftPath = new ArrayList<>(path);
+        leftPath.add(fork.split().rule(feature.name(), feature.levels(), true));
+        List<Text> rightPath = new ArrayList<>(path);
+        rightPath.add(fork.split().rule(feature.name(), feature.levels(), false));
+        Step left = prune(features, fork.left(), price, leftPath);
+        return new Step(-1, label, new Question(fork.split(), left, prune(features, fork.right(), price, rightPath)));
+    }
+
+    public int leaves() {
+        return rules.size();
+    }
+
+    /** Returns the conditions that lead to a leaf. */
+    public Text rule(int leaf) {
+        return rules.get(leaf);
+    }
+
+    /** Returns the leaf of a row with these values of the features. */
+    public int leaf(double[] traits) {
+        return leaf(traits, Double.NaN, Double.NaN);
+    }
+
+    /** Returns the leaf of a row whose features are its fixed traits and then one or two that change as it is simulated. */
+    public int leaf(double[] traits, double next, double last) {
+        Step step = root;
+        for (Question question = step.question; question != null; question = step.question) {
+            int feature = question.split.feature();
+            double value = feature < traits.length ? traits[feature] : feature == traits.length ? next : last;
+            step = question.split.goesLeft(value) ? question.left : question.right;
+        }
+        return step.leaf;
+    }
+
+    /** Returns the rows that fall in each leaf. */
+    public List<int[]> partition(List<Feature> features, int rows) {
+        int[] leaves = new int[rows];
+        double[] traits = new double[features.size()];
+        for (int row = 0; row < rows; row++) {
+            for (int feature = 0; feature < traits.length; feature++) {
+                traits[feature] = features.get(feature).values()[row];
+            }
+            leaves[row] = leaf(traits);
+        }
+        List<int[]> parts = new ArrayList<>();
+        for (int leaf = 0; leaf < leaves(); leaf++) {
+            int wanted = leaf;
+            parts.add(Numbers.where(rows, row -> leaves[row] == wanted));
+        }
+        return parts;
+    }
+
+    /** Returns the tree as an exhibit, with some words on each leaf. */
+    public Tree show(IntFunction<Text> detail) {
+        return show(root, detail);
+    }
+
+    private static Tree show(Step step, IntFunction<Text> detail) {
+        Question question = step.question;
+        return question == null
+                ? Tree.of(step.label, detail.apply(step.leaf), List.of())
+                : Tree.of(
+                        step.label, Text.plain(""), List.of(show(question.left, detail), show(question.right, detail)));
+    }
+}
