@@ -19,6 +19,7 @@
     <module>plugins</module>
     <module>persistence</module>
     <module>web-ui</module>
+    <module>e2e-tests</module>
   </modules>
 
   <properties>

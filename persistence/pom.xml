@@ -39,6 +39,11 @@
       <version>3.2.3</version>
     </dependency>
     <dependency>
+      <groupId>com.github.kagkarlsson</groupId>
+      <artifactId>db-scheduler</artifactId>
+      <version>16.7.1</version>
+    </dependency>
+    <dependency>
       <groupId>dev.tardif</groupId>
       <artifactId>tardif-testkit</artifactId>
       <scope>test</scope>

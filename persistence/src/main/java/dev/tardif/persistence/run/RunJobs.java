@@ -81,6 +81,17 @@ public final class RunJobs {
                         > 0);
     }
 
+    /** Queues again a run that was stopped on purpose, at no cost in attempts, and returns false if it has ended. */
+    public boolean putBack(long runId) {
+        return ledger.write(journal -> {
+            RunRow row = underWay(journal, runId);
+            if (row != null) {
+                row.putBack();
+            }
+            return row != null;
+        });
+    }
+
     /** Stores a run's outcome, and returns false if the run had already ended. */
     public boolean succeed(long runId, Outcome outcome) {
         String hash = outcomes.put(outcome);

@@ -167,6 +167,12 @@ public class RunRow {
         status = RunStatus.QUEUED.name();
     }
 
+    void putBack() {
+        queue();
+        progress = 0;
+        attempts--;
+    }
+
     void start(Instant now) {
         status = RunStatus.RUNNING.name();
         progress = 0;

@@ -1,6 +1,7 @@
 package dev.tardif.web.boot;
 
 import dev.tardif.api.Refusal;
+import dev.tardif.web.demo.DemoAccounts;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -73,25 +75,53 @@ public final class Main implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Storage storage;
         try {
             checkPort();
             Path folder = created(dataFolder());
-            if (plugins != null && !Files.isDirectory(plugins)) {
-                throw new Refusal("There is no folder {0}.", "Le dossier {0} n'existe pas.", plugins);
+            configure(folder);
+            if (demo) {
+                DemoAccounts.in(folder, Storage.existsIn(folder));
             }
-            set("tardif.plugins", plugins == null ? created(folder.resolve("plugins")) : plugins.toAbsolutePath());
-            set("tardif.data", folder);
-            set("tardif.demo", demo);
-            set("quarkus.http.host", host);
-            set("quarkus.http.port", port);
             // A demo never writes to the department's database.
-            Storage.of(folder, demo ? java.util.Map.of() : System.getenv()).prepare();
+            storage = Storage.of(folder, demo ? Map.of() : System.getenv());
+            storage.settings().forEach(Main::set);
+            storage.open();
         } catch (Refusal refusal) {
             System.err.println(refusal.getMessage());
             return BAD_USAGE;
         }
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            Quarkus.blockingExit();
+            storage.close();
+        }));
         Quarkus.run(Server.class);
         return 0;
+    }
+
+    private void configure(Path folder) {
+        if (plugins != null && !Files.isDirectory(plugins)) {
+            throw new Refusal("There is no folder {0}.", "Le dossier {0} n'existe pas.", plugins);
+        }
+        set("tardif.plugins", plugins == null ? created(folder.resolve("plugins")) : plugins.toAbsolutePath());
+        set("tardif.data", folder);
+        set("tardif.demo", demo);
+        set("quarkus.http.host", host);
+        set("quarkus.http.port", port);
+        require("TARDIF_WORKERS", "[1-9]\\d?", "2");
+        require("TARDIF_WORKER_MEMORY", "(?i)([7-9]\\d|[1-9]\\d{2,5})m|[1-9]\\d{0,3}g", "512m, 4g");
+        require("TARDIF_BEHIND_PROXY", "true|false", "true, false");
+        require("TARDIF_LOG_LEVEL", "ERROR|WARN|INFO|DEBUG", "ERROR, WARN, INFO, DEBUG");
+    }
+
+    /** Checks a variable that Quarkus reads by itself, and would answer with a stack trace. */
+    private static void require(String variable, String pattern, String examples) {
+        String value = System.getenv(variable);
+        if (value != null && !value.matches(pattern)) {
+            throw new Refusal(
+                    "{0} cannot be \"{1}\". It takes a value such as {2}.",
+                    "{0} ne peut pas valoir « {1} ». Exemple de valeur : {2}.", variable, value, examples);
+        }
     }
 
     private Path dataFolder() {
@@ -128,7 +158,7 @@ public final class Main implements Callable<Integer> {
     }
 
     /** Sets a Quarkus setting, in which a bare dollar sign would start an expression. */
-    static void set(String name, Object value) {
+    private static void set(String name, Object value) {
         System.setProperty(name, value.toString().replace("${", "\\${"));
     }
 }

@@ -1,19 +1,132 @@
 package dev.tardif.web.boot;
 
+import dev.tardif.api.Refusal;
+import dev.tardif.persistence.store.Schema;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Map;
+import javax.sql.DataSource;
+import org.flywaydb.core.api.FlywayException;
+import org.h2.api.ErrorCode;
+import org.h2.jdbcx.JdbcDataSource;
+import org.postgresql.Driver;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /** The database that this server uses: PostgreSQL where a URL is given, else an H2 file in the data folder. */
-record Storage(String kind, String url) {
-    static Storage of(Path folder, Map<String, String> environment) {
-        String url = environment.getOrDefault("TARDIF_DATABASE_URL", "");
-        return url.isBlank()
-                ? new Storage("h2", "jdbc:h2:file:" + folder.resolve("tardif") + ";WRITE_DELAY=0;LOCK_TIMEOUT=30000")
-                : new Storage("pg", url);
+final class Storage {
+    private final String kind;
+    private final String url;
+    private final String place;
+    private final String user;
+    private final String password;
+    private final DataSource source;
+
+    private Storage(String kind, String url, String place, String user, String password, DataSource source) {
+        this.kind = kind;
+        this.url = url;
+        this.place = place;
+        this.user = user;
+        this.password = password;
+        this.source = source;
     }
 
-    void prepare() {
-        Main.set("quarkus.datasource." + kind + ".active", true);
-        Main.set("quarkus.datasource." + kind + ".jdbc.url", url);
+    static Storage of(Path folder, Map<String, String> environment) {
+        String url = environment.getOrDefault("TARDIF_DATABASE_URL", "").strip();
+        return url.isEmpty()
+                ? h2(folder)
+                : postgresql(
+                        url,
+                        environment.getOrDefault("TARDIF_DATABASE_USER", ""),
+                        environment.getOrDefault("TARDIF_DATABASE_PASSWORD", ""));
+    }
+
+    private static Storage h2(Path folder) {
+        if (folder.toString().contains(";")) {
+            throw new Refusal(
+                    "H2 cannot keep its file in {0}, whose name holds a semicolon. Choose another folder with --data.",
+                    "H2 ne peut pas écrire dans {0}, dont le nom contient un point-virgule. Choisissez un autre dossier avec --data.",
+                    folder);
+        }
+        // Without WRITE_DELAY=0, a crash loses the last commits. The database closes after the runs, not before them.
+        String url = "jdbc:h2:file:" + folder.resolve("tardif")
+                + ";WRITE_DELAY=0;LOCK_TIMEOUT=30000;DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
+        JdbcDataSource source = new JdbcDataSource();
+        source.setURL(url);
+        return new Storage("h2", url, folder.toString(), "", "", source);
+    }
+
+    private static Storage postgresql(String given, String user, String password) {
+        String url = given.replaceFirst("^postgres(ql)?:", "jdbc:postgresql:");
+        PGSimpleDataSource source = new PGSimpleDataSource();
+        // A message never repeats the parts of the URL that may hold a password.
+        String place = url.replaceFirst("\\?.*", "");
+        if (place.contains("@") || Driver.parseURL(url, null) == null) {
+            throw new Refusal(
+                    "TARDIF_DATABASE_URL must have the form jdbc:postgresql://HOST:PORT/DATABASE. Give the account in"
+                            + " TARDIF_DATABASE_USER and TARDIF_DATABASE_PASSWORD.",
+                    "TARDIF_DATABASE_URL doit avoir la forme jdbc:postgresql://HÔTE:PORT/BASE. Indiquez le compte dans"
+                            + " TARDIF_DATABASE_USER et TARDIF_DATABASE_PASSWORD.");
+        }
+        source.setURL(url);
+        if (!user.isEmpty()) {
+            source.setUser(user);
+        }
+        if (!password.isEmpty()) {
+            source.setPassword(password);
+        }
+        return new Storage("pg", url, place, user, password, source);
+    }
+
+    /** Returns the settings that make Quarkus use this database. */
+    Map<String, String> settings() {
+        String prefix = "quarkus.datasource." + kind;
+        return Map.of(
+                prefix + ".active", "true",
+                prefix + ".jdbc.url", url,
+                prefix + ".username", user,
+                prefix + ".password", password);
+    }
+
+    static boolean existsIn(Path folder) {
+        return Files.exists(folder.resolve("tardif.mv.db"));
+    }
+
+    /** Brings the schema up to date. H2 stays open, and so locked, until the process ends. */
+    void open() {
+        try {
+            source.getConnection().close();
+            Schema.migrate(source);
+        } catch (FlywayException e) {
+            throw cannotUse(e);
+        } catch (SQLException e) {
+            if (e.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+                throw new Refusal(
+                        "Another Tardif is using the folder {0}. Stop it, or choose another folder with --data.",
+                        "Un autre Tardif utilise le dossier {0}. Arrêtez-le, ou choisissez un autre dossier avec --data.",
+                        place);
+            }
+            throw cannotUse(e);
+        }
+    }
+
+    /** Closes an H2 file in good order, which also compacts it. */
+    void close() {
+        if (source instanceof JdbcDataSource) {
+            try (Connection connection = source.getConnection();
+                    Statement statement = connection.createStatement()) {
+                statement.execute("shutdown");
+            } catch (SQLException e) {
+                System.err.println(cannotUse(e).getMessage());
+            }
+        }
+    }
+
+    private Refusal cannotUse(Exception cause) {
+        return new Refusal(
+                "Cannot use the database at {0}: {1}",
+                "Impossible d'utiliser la base {0} : {1}", place, String.valueOf(cause.getMessage()));
     }
 }

@@ -1,0 +1,121 @@
+package dev.tardif.e2e;
+
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One process of the packaged server, on a free loopback port. What it prints is kept in {@code target/servers}. */
+final class Server implements AutoCloseable {
+    static final Path HOME = Path.of(System.getProperty("tardif.home"));
+
+    /** Long enough for a busy machine; no test waits so long unless it fails. */
+    static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    private final Process process;
+    private final Path data;
+    private final Path log;
+
+    private Server(Path home, Path data, Map<String, String> environment, List<String> arguments) throws IOException {
+        this.data = data;
+        log = Files.createTempFile(Files.createDirectories(Path.of("target", "servers")), "server", ".log");
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Dtardif.home=" + home,
+                "-jar",
+                home.resolve("server/quarkus-run.jar").toString(),
+                "--data",
+                data.toString()));
+        command.addAll(arguments);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("TARDIF_"));
+        builder.environment().put("TARDIF_PORT", "0");
+        builder.environment().putAll(environment);
+        process = builder.start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+    }
+
+    /** Starts the product that this checkout built, without waiting for it. */
+    static Server start(Path data, Map<String, String> environment, String... arguments) {
+        return start(HOME, data, environment, arguments);
+    }
+
+    /** Starts the product that is installed in a folder, without waiting for it. */
+    static Server start(Path home, Path data, Map<String, String> environment, String... arguments) {
+        try {
+            return new Server(home, data, environment, List.of(arguments));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Waits until the server listens, and returns its address, with no final slash. */
+    String address() {
+        return printed("running at (\\S+)");
+    }
+
+    /** Waits for the server to print something, and returns the pattern's first group. */
+    String printed(String pattern) {
+        Matcher matcher = Pattern.compile(pattern + ".*\\R").matcher("");
+        await().atMost(PATIENCE).pollDelay(Duration.ZERO).until(() -> {
+            boolean alive = process.isAlive();
+            boolean found = matcher.reset(output()).find();
+            if (!found && !alive) {
+                throw new AssertionError("The server ended before it printed " + pattern + ":\n" + output());
+            }
+            return found;
+        });
+        return matcher.group(1);
+    }
+
+    String output() {
+        try {
+            return Files.readString(log);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the folder in which a plugin is dropped before a rescan. */
+    Path plugins() {
+        return data.resolve("plugins");
+    }
+
+    Path data() {
+        return data;
+    }
+
+    List<ProcessHandle> workers() {
+        return process.children().toList();
+    }
+
+    /** Waits for the process to end, and returns its status. */
+    int exitStatus() {
+        await().atMost(PATIENCE).until(() -> !process.isAlive());
+        return process.exitValue();
+    }
+
+    /** Ends the process with no chance to tidy up, as {@code kill -9} does. */
+    void kill() {
+        process.destroyForcibly();
+        exitStatus();
+    }
+
+    /** Asks the server to stop, and waits until it has. */
+    @Override
+    public void close() {
+        process.destroy();
+        exitStatus();
+    }
+}
