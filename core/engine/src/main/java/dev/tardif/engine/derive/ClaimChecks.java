@@ -49,13 +49,21 @@ public final class ClaimChecks {
     /** Returns what is wrong with the claim files among some inputs. Movements are checked once their claims are there. */
     public static List<Finding> of(Inputs inputs) {
         boolean alone = !inputs.roles().contains(Role.CLAIMS);
-        return of(ClaimFiles.of(alone ? inputs.find(Role.CONTRACTS).map(contracts -> Inputs.of(Role.CONTRACTS, contracts)).orElse(Inputs.none()) : inputs));
+        return of(ClaimFiles.of(
+                alone
+                        ? inputs.find(Role.CONTRACTS)
+                                .map(contracts -> Inputs.of(Role.CONTRACTS, contracts))
+                                .orElse(Inputs.none())
+                        : inputs));
     }
 
     /** Refuses with every finding that stops, or else warns of the others. */
     static void enforce(ClaimFiles files, Consumer<Text> warn) {
         List<Finding> findings = of(files);
-        Optional<Text> stopping = findings.stream().filter(Finding::stops).map(Finding::text).reduce((all, next) -> Text.of("{0}\n{1}", "{0}\n{1}", all, next));
+        Optional<Text> stopping = findings.stream()
+                .filter(Finding::stops)
+                .map(Finding::text)
+                .reduce((all, next) -> Text.of("{0}\n{1}", "{0}\n{1}", all, next));
         if (stopping.isPresent()) {
             throw new Refusal(stopping.get());
         }
@@ -73,12 +81,38 @@ public final class ClaimChecks {
     private void checkIds() {
         Records contracts = files.contracts();
         Records claims = files.claims();
-        find("repeated-contract", true, contracts, "contract_id", repeats(contracts.column("contract_id")), Text.of("Rows that repeat a contract_id", "Lignes qui répètent un contract_id"));
-        find("repeated-claim", true, claims, "claim_id", repeats(claims.column("claim_id")), Text.of("Rows that repeat a claim_id", "Lignes qui répètent un claim_id"));
-        find("orphan-claim", true, claims, "claim_id", claim -> files.isLinked() && files.contractOf(claim) < 0,
-                Text.of("Orphan claims, whose contract_id is not among the contracts", "Sinistres orphelins, dont le contract_id n'est pas parmi les contrats"));
-        find("orphan-movement", true, files.movements(), "claim_id", movement -> files.claimOf(movement) < 0,
-                Text.of("Orphan movements, whose claim_id is not among the claims", "Mouvements orphelins, dont le claim_id n'est pas parmi les sinistres"));
+        find(
+                "repeated-contract",
+                true,
+                contracts,
+                "contract_id",
+                repeats(contracts.column("contract_id")),
+                Text.of("Rows that repeat a contract_id", "Lignes qui répètent un contract_id"));
+        find(
+                "repeated-claim",
+                true,
+                claims,
+                "claim_id",
+                repeats(claims.column("claim_id")),
+                Text.of("Rows that repeat a claim_id", "Lignes qui répètent un claim_id"));
+        find(
+                "orphan-claim",
+                true,
+                claims,
+                "claim_id",
+                claim -> files.isLinked() && files.contractOf(claim) < 0,
+                Text.of(
+                        "Orphan claims, whose contract_id is not among the contracts",
+                        "Sinistres orphelins, dont le contract_id n'est pas parmi les contrats"));
+        find(
+                "orphan-movement",
+                true,
+                files.movements(),
+                "claim_id",
+                movement -> files.claimOf(movement) < 0,
+                Text.of(
+                        "Orphan movements, whose claim_id is not among the claims",
+                        "Mouvements orphelins, dont le claim_id n'est pas parmi les sinistres"));
     }
 
     private void checkDates() {
@@ -88,23 +122,45 @@ public final class ClaimChecks {
         Column closed = claims.findColumn("close_date").orElse(null);
         Column dates = files.movements().column("date");
         IntUnaryOperator docs = files.docs();
-        warn("occurrence-before-doc", claim -> docs != null && docs.applyAsInt(claim) != Column.NO_DATE && occurred.day(claim) < docs.applyAsInt(claim),
-                Text.of("Claims that occurred before their DOC, and take their occurrence as DOC", "Sinistres survenus avant leur DOC, rattachés à leur date de survenance"));
-        warn("report-before-occurrence", claim -> reported.day(claim) < occurred.day(claim),
-                Text.of("Claims reported before they occurred, and counted from their occurrence", "Sinistres déclarés avant leur survenance, comptés à partir de celle-ci"));
-        warn("close-before-report", claim -> closed != null && closed.day(claim) < reported.day(claim),
+        warn(
+                "occurrence-before-doc",
+                claim -> docs != null
+                        && docs.applyAsInt(claim) != Column.NO_DATE
+                        && occurred.day(claim) < docs.applyAsInt(claim),
+                Text.of(
+                        "Claims that occurred before their DOC, and take their occurrence as DOC",
+                        "Sinistres survenus avant leur DOC, rattachés à leur date de survenance"));
+        warn(
+                "report-before-occurrence",
+                claim -> reported.day(claim) < occurred.day(claim),
+                Text.of(
+                        "Claims reported before they occurred, and counted from their occurrence",
+                        "Sinistres déclarés avant leur survenance, comptés à partir de celle-ci"));
+        warn(
+                "close-before-report",
+                claim -> closed != null && closed.day(claim) < reported.day(claim),
                 Text.of("Claims closed before they were reported", "Sinistres clos avant leur déclaration"));
-        warn("movement-before-report", claim -> moves(claim) && dates.day(files.movement(files.start(claim))) < Math.max(reported.day(claim), occurred.day(claim)),
-                Text.of("Claims with a movement before their report or occurrence, and counted as known from that movement, or from their occurrence if later",
+        warn(
+                "movement-before-report",
+                claim -> moves(claim)
+                        && dates.day(files.movement(files.start(claim)))
+                                < Math.max(reported.day(claim), occurred.day(claim)),
+                Text.of(
+                        "Claims with a movement before their report or occurrence, and counted as known from that movement, or from their occurrence if later",
                         "Sinistres ayant un mouvement antérieur à leur déclaration ou à leur survenance, réputés connus dès ce mouvement, ou dès leur survenance si elle est postérieure"));
         double[] paid = files.cents("paid");
-        warn("payment-after-close", claim -> {
-            boolean late = false;
-            for (int rank = files.start(claim); closed != null && rank < files.start(claim + 1); rank++) {
-                late |= paid[files.movement(rank)] != 0 && dates.day(files.movement(rank)) > closed.day(claim);
-            }
-            return late;
-        }, Text.of("Claims with a payment after their closing", "Sinistres ayant un règlement postérieur à leur clôture"));
+        warn(
+                "payment-after-close",
+                claim -> {
+                    boolean late = false;
+                    for (int rank = files.start(claim); closed != null && rank < files.start(claim + 1); rank++) {
+                        late |= paid[files.movement(rank)] != 0 && dates.day(files.movement(rank)) > closed.day(claim);
+                    }
+                    return late;
+                },
+                Text.of(
+                        "Claims with a payment after their closing",
+                        "Sinistres ayant un règlement postérieur à leur clôture"));
     }
 
     private void checkAmounts() {
@@ -112,23 +168,50 @@ public final class ClaimChecks {
         double[] reserves = files.reserves();
         Column closed = files.claims().findColumn("close_date").orElse(null);
         Column dates = files.movements().column("date");
-        warn("negative-paid", claim -> {
-            double sum = 0;
-            boolean negative = false;
-            for (int rank = files.start(claim); rank < files.start(claim + 1); rank++) {
-                sum += paid[files.movement(rank)];
-                boolean endsDay = rank + 1 == files.start(claim + 1) || dates.day(files.movement(rank + 1)) > dates.day(files.movement(rank));
-                negative |= endsDay && sum < -NOISE;
-            }
-            return negative;
-        }, Text.of("Claims whose cumulative payments turn negative", "Sinistres dont les règlements cumulés deviennent négatifs"));
-        IntToDoubleFunction lastReserve = claim -> moves(claim) ? reserves[files.movement(files.start(claim + 1) - 1)] : 0;
-        warn("closed-with-reserve", claim -> closed != null && closed.day(claim) != Column.NO_DATE && Math.abs(lastReserve.applyAsDouble(claim)) > NOISE,
-                Text.of("Closed claims that hold a reserve, which stays in the incurred amounts", "Sinistres clos qui portent une provision, laquelle reste dans la charge"));
-        warn("negative-reserve", claim -> lastReserve.applyAsDouble(claim) < -NOISE,
-                Text.of("Claims left with a negative reserve: case_reserve is what remains after a movement, not its change", "Sinistres dont la provision finale est négative : case_reserve est la provision restante, et non sa variation"));
-        find("no-premium", false, files.contracts(), "contract_id", files.contracts().findColumn("premium").<IntPredicate>map(premiums -> row -> Double.isNaN(premiums.number(row))).orElse(row -> false),
-                Text.of("Contracts with no premium, which add nothing to the premiums", "Contrats sans prime, qui n'ajoutent rien aux primes"));
+        warn(
+                "negative-paid",
+                claim -> {
+                    double sum = 0;
+                    boolean negative = false;
+                    for (int rank = files.start(claim); rank < files.start(claim + 1); rank++) {
+                        sum += paid[files.movement(rank)];
+                        boolean endsDay = rank + 1 == files.start(claim + 1)
+                                || dates.day(files.movement(rank + 1)) > dates.day(files.movement(rank));
+                        negative |= endsDay && sum < -NOISE;
+                    }
+                    return negative;
+                },
+                Text.of(
+                        "Claims whose cumulative payments turn negative",
+                        "Sinistres dont les règlements cumulés deviennent négatifs"));
+        IntToDoubleFunction lastReserve =
+                claim -> moves(claim) ? reserves[files.movement(files.start(claim + 1) - 1)] : 0;
+        warn(
+                "closed-with-reserve",
+                claim -> closed != null
+                        && closed.day(claim) != Column.NO_DATE
+                        && Math.abs(lastReserve.applyAsDouble(claim)) > NOISE,
+                Text.of(
+                        "Closed claims that hold a reserve, which stays in the incurred amounts",
+                        "Sinistres clos qui portent une provision, laquelle reste dans la charge"));
+        warn(
+                "negative-reserve",
+                claim -> lastReserve.applyAsDouble(claim) < -NOISE,
+                Text.of(
+                        "Claims left with a negative reserve: case_reserve is what remains after a movement, not its change",
+                        "Sinistres dont la provision finale est négative : case_reserve est la provision restante, et non sa variation"));
+        find(
+                "no-premium",
+                false,
+                files.contracts(),
+                "contract_id",
+                files.contracts()
+                        .findColumn("premium")
+                        .<IntPredicate>map(premiums -> row -> Double.isNaN(premiums.number(row)))
+                        .orElse(row -> false),
+                Text.of(
+                        "Contracts with no premium, which add nothing to the premiums",
+                        "Contrats sans prime, qui n'ajoutent rien aux primes"));
     }
 
     private boolean moves(int claim) {
@@ -162,7 +245,9 @@ public final class ClaimChecks {
             }
         }
         if (count > 0) {
-            Text text = Text.of("{0}. In {1}: {2}, such as {3}.", "{0}. Dans {1} : {2}, par exemple {3}.", what, table.name(), count, examples);
+            Text text = Text.of(
+                    "{0}. In {1}: {2}, such as {3}.",
+                    "{0}. Dans {1} : {2}, par exemple {3}.", what, table.name(), count, examples);
             findings.add(new Finding(check, stops, count, List.copyOf(examples), text));
         }
     }

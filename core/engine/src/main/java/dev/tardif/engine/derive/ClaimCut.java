@@ -23,12 +23,14 @@ final class ClaimCut {
 
     /** The date up to which the files are complete: the one that they state, or else their latest. */
     static LocalDate lastDate(ClaimFiles files) {
-        Optional<LocalDate> stated = files.movements().valuation().or(files.claims()::valuation).or(files.contracts()::valuation);
+        Optional<LocalDate> stated =
+                files.movements().valuation().or(files.claims()::valuation).or(files.contracts()::valuation);
         if (stated.isPresent()) {
             return stated.get();
         }
         // Contracts may be written ahead, so they count only when alone.
-        int last = files.claims().rows() == 0 ? latest(files.contracts(), "doc_date") : latest(files.movements(), "date");
+        int last =
+                files.claims().rows() == 0 ? latest(files.contracts(), "doc_date") : latest(files.movements(), "date");
         for (String column : List.of("occurrence_date", "report_date", "close_date")) {
             last = Math.max(last, latest(files.claims(), column));
         }
@@ -36,7 +38,9 @@ final class ClaimCut {
             throw new Refusal("The claim files hold no row.", "Les fichiers de sinistres ne contiennent aucune ligne.");
         }
         LocalDate date = LocalDate.ofEpochDay(last);
-        return date.lengthOfMonth() - date.getDayOfMonth() < IDLE_DAYS ? YearMonth.from(date).atEndOfMonth() : date;
+        return date.lengthOfMonth() - date.getDayOfMonth() < IDLE_DAYS
+                ? YearMonth.from(date).atEndOfMonth()
+                : date;
     }
 
     /** The valuation asked for, unless it lies in a later period than any of which the files speak. */
@@ -47,13 +51,18 @@ final class ClaimCut {
             return asked.get().isAfter(periodEnd) && last.equals(periodEnd) ? last : asked.get();
         }
         if (asked.isPresent() && !asked.get().isAfter(periodEnd)) {
-            warn.accept(Text.of("The claim files stop at {0}. Nothing is taken to have moved from then to the valuation, {1}.",
-                    "Les fichiers de sinistres s'arrêtent au {0}. Aucun mouvement n'est supposé entre cette date et l'arrêté du {1}.", last, asked.get()));
+            warn.accept(Text.of(
+                    "The claim files stop at {0}. Nothing is taken to have moved from then to the valuation, {1}.",
+                    "Les fichiers de sinistres s'arrêtent au {0}. Aucun mouvement n'est supposé entre cette date et l'arrêté du {1}.",
+                    last,
+                    asked.get()));
             return asked.get();
         }
         if (asked.isPresent() || !last.equals(periodEnd)) {
-            warn.accept(Text.of("The valuation is taken as {0}, where the claim files stop. If they were drawn at another date, give that valuation.",
-                    "L'arrêté retenu est le {0}, dernière date des fichiers de sinistres. S'ils ont été extraits à une autre date, indiquez cet arrêté.", last));
+            warn.accept(Text.of(
+                    "The valuation is taken as {0}, where the claim files stop. If they were drawn at another date, give that valuation.",
+                    "L'arrêté retenu est le {0}, dernière date des fichiers de sinistres. S'ils ont été extraits à une autre date, indiquez cet arrêté.",
+                    last));
         }
         return last;
     }
@@ -76,8 +85,14 @@ final class ClaimCut {
         Column docs = files.contracts().column("doc_date");
         Column dates = files.movements().column("date");
         ClaimFiles cut = files.with(files.contracts(), claims, files.movements())
-                .select(contract -> docs.day(contract) <= day || claimed.get(contract), claim -> known[claim] <= day, movement -> dates.day(movement) <= day);
-        return cut.with(cut.contracts().withValuation(date), hideLater(cut.claims(), day).withValuation(date), hideLater(cut.movements(), day).withValuation(date));
+                .select(
+                        contract -> docs.day(contract) <= day || claimed.get(contract),
+                        claim -> known[claim] <= day,
+                        movement -> dates.day(movement) <= day);
+        return cut.with(
+                cut.contracts().withValuation(date),
+                hideLater(cut.claims(), day).withValuation(date),
+                hideLater(cut.movements(), day).withValuation(date));
     }
 
     /** The day from which each claim is known. */
@@ -87,7 +102,9 @@ final class ClaimCut {
         Column dates = files.movements().column("date");
         int[] known = new int[occurred.size()];
         for (int claim = 0; claim < known.length; claim++) {
-            int moved = files.start(claim + 1) > files.start(claim) ? dates.day(files.movement(files.start(claim))) : Column.NO_DATE;
+            int moved = files.start(claim + 1) > files.start(claim)
+                    ? dates.day(files.movement(files.start(claim)))
+                    : Column.NO_DATE;
             int first = reported == null ? moved : Math.min(moved, reported.day(claim));
             known[claim] = first == Column.NO_DATE ? occurred.day(claim) : Math.max(first, occurred.day(claim));
         }
@@ -97,8 +114,12 @@ final class ClaimCut {
     private static Records hideLater(Records records, int day) {
         Records hidden = records;
         for (Column column : records.columns()) {
-            if (column.type() == Column.Type.DATE && !column.name().equals("doc_date") && latest(records, column.name()) > day) {
-                int[] days = IntStream.range(0, column.size()).map(row -> column.day(row) > day ? Column.NO_DATE : column.day(row)).toArray();
+            if (column.type() == Column.Type.DATE
+                    && !column.name().equals("doc_date")
+                    && latest(records, column.name()) > day) {
+                int[] days = IntStream.range(0, column.size())
+                        .map(row -> column.day(row) > day ? Column.NO_DATE : column.day(row))
+                        .toArray();
                 hidden = ClaimFiles.replace(hidden, Column.ofDates(column.name(), days));
             }
         }

@@ -27,7 +27,8 @@ final class ClaimFiles {
 
     private final int[] starts;
 
-    private ClaimFiles(Records contracts, Records claims, Records movements, boolean linked, int[] contractOf, int[] claimOf) {
+    private ClaimFiles(
+            Records contracts, Records claims, Records movements, boolean linked, int[] contractOf, int[] claimOf) {
         this.contracts = contracts;
         this.claims = claims;
         this.movements = movements;
@@ -71,9 +72,18 @@ final class ClaimFiles {
         Records contracts = given.find(Role.CONTRACTS).orElseGet(() -> empty("contracts", "contract_id", "doc_date"));
         Records claims = given.find(Role.CLAIMS).orElseGet(() -> empty("claims", "claim_id", "occurrence_date"));
         Records movements = given.find(Role.MOVEMENTS).orElseGet(() -> empty("movements", "claim_id", "date"));
-        boolean linked = given.roles().contains(Role.CONTRACTS) && claims.findColumn("contract_id").isPresent();
-        int[] contractOf = linked ? claims.column("contract_id").rowsIn(contracts.column("contract_id")) : IntStream.range(0, claims.rows()).map(claim -> -1).toArray();
-        return new ClaimFiles(contracts, claims, movements, linked, contractOf, movements.column("claim_id").rowsIn(claims.column("claim_id")));
+        boolean linked = given.roles().contains(Role.CONTRACTS)
+                && claims.findColumn("contract_id").isPresent();
+        int[] contractOf = linked
+                ? claims.column("contract_id").rowsIn(contracts.column("contract_id"))
+                : IntStream.range(0, claims.rows()).map(claim -> -1).toArray();
+        return new ClaimFiles(
+                contracts,
+                claims,
+                movements,
+                linked,
+                contractOf,
+                movements.column("claim_id").rowsIn(claims.column("claim_id")));
     }
 
     Records contracts() {
@@ -123,8 +133,11 @@ final class ClaimFiles {
     }
 
     /** Each claim's DOC, from its contract or else from its own column; or null if the files give none. */
-    @Nullable IntUnaryOperator docs() {
-        Column docs = linked ? contracts.column("doc_date") : claims.findColumn("doc_date").orElse(null);
+    @Nullable
+    IntUnaryOperator docs() {
+        Column docs = linked
+                ? contracts.column("doc_date")
+                : claims.findColumn("doc_date").orElse(null);
         if (docs == null) {
             return null;
         }
@@ -174,17 +187,31 @@ final class ClaimFiles {
 
     /** These files with a column of the movements replaced, if they have it. */
     ClaimFiles withCents(String name, double[] cents) {
-        return with(contracts, claims, replace(movements, Column.ofNumbers(name, Arrays.stream(cents).map(amount -> amount / 100).toArray())));
+        return with(
+                contracts,
+                claims,
+                replace(
+                        movements,
+                        Column.ofNumbers(
+                                name,
+                                Arrays.stream(cents).map(amount -> amount / 100).toArray())));
     }
 
     /** The rows that pass, without the claims of a contract that does not, nor the movements of such a claim. */
     ClaimFiles select(IntPredicate contract, IntPredicate claim, IntPredicate movement) {
-        int[] contractRows = IntStream.range(0, contracts.rows()).filter(contract).toArray();
+        int[] contractRows =
+                IntStream.range(0, contracts.rows()).filter(contract).toArray();
         int[] newContract = newRows(contractRows, contracts.rows());
-        int[] claimRows = IntStream.range(0, claims.rows()).filter(row -> (!linked || newContract[contractOf[row]] >= 0) && claim.test(row)).toArray();
+        int[] claimRows = IntStream.range(0, claims.rows())
+                .filter(row -> (!linked || newContract[contractOf[row]] >= 0) && claim.test(row))
+                .toArray();
         int[] newClaim = newRows(claimRows, claims.rows());
-        int[] movementRows = IntStream.range(0, movements.rows()).filter(row -> newClaim[claimOf[row]] >= 0 && movement.test(row)).toArray();
-        if (contractRows.length == contracts.rows() && claimRows.length == claims.rows() && movementRows.length == movements.rows()) {
+        int[] movementRows = IntStream.range(0, movements.rows())
+                .filter(row -> newClaim[claimOf[row]] >= 0 && movement.test(row))
+                .toArray();
+        if (contractRows.length == contracts.rows()
+                && claimRows.length == claims.rows()
+                && movementRows.length == movements.rows()) {
             return this;
         }
         return new ClaimFiles(
@@ -192,17 +219,27 @@ final class ClaimFiles {
                 claims.select(claimRows),
                 movements.select(movementRows),
                 linked,
-                Arrays.stream(claimRows).map(row -> linked ? newContract[contractOf[row]] : -1).toArray(),
+                Arrays.stream(claimRows)
+                        .map(row -> linked ? newContract[contractOf[row]] : -1)
+                        .toArray(),
                 Arrays.stream(movementRows).map(row -> newClaim[claimOf[row]]).toArray());
     }
 
     /** A table with the column of the same name replaced. */
     static Records replace(Records records, Column column) {
-        return withColumns(records, records.columns().stream().map(own -> own.name().equals(column.name()) ? column : own).toList());
+        return withColumns(
+                records,
+                records.columns().stream()
+                        .map(own -> own.name().equals(column.name()) ? column : own)
+                        .toList());
     }
 
     static Records without(Records records, String name) {
-        return withColumns(records, records.columns().stream().filter(column -> !column.name().equals(name)).toList());
+        return withColumns(
+                records,
+                records.columns().stream()
+                        .filter(column -> !column.name().equals(name))
+                        .toList());
     }
 
     private static Records withColumns(Records records, List<Column> columns) {

@@ -53,7 +53,9 @@ public final class ClaimSegments {
 
     /** Returns whether the claim files among some inputs have a column. */
     public static boolean hasColumn(Inputs inputs, String name) {
-        return Stream.of(Role.CONTRACTS, Role.CLAIMS, Role.MOVEMENTS).flatMap(role -> inputs.find(role).stream()).anyMatch(table -> find(table, name).isPresent());
+        return Stream.of(Role.CONTRACTS, Role.CLAIMS, Role.MOVEMENTS)
+                .flatMap(role -> inputs.find(role).stream())
+                .anyMatch(table -> find(table, name).isPresent());
     }
 
     /**
@@ -65,7 +67,10 @@ public final class ClaimSegments {
         ClaimFiles undated = ClaimFiles.of(inputs);
         ClaimChecks.enforce(undated, warning -> {});
         LocalDate last = ClaimCut.lastDate(undated);
-        ClaimFiles files = undated.with(undated.contracts().withValuation(last), undated.claims().withValuation(last), undated.movements().withValuation(last));
+        ClaimFiles files = undated.with(
+                undated.contracts().withValuation(last),
+                undated.claims().withValuation(last),
+                undated.movements().withValuation(last));
         List<Trait> traits = columns.stream().map(name -> trait(files, name)).toList();
         int finest = traits.stream().mapToInt(Trait::table).max().orElse(CONTRACTS);
         Set<List<String>> keys = new LinkedHashSet<>();
@@ -73,7 +78,11 @@ public final class ClaimSegments {
             List<String> key = new ArrayList<>();
             for (Trait trait : traits) {
                 int claim = finest == MOVEMENTS ? files.claimOf(row) : row;
-                key.add(trait.column().text(trait.table() == finest ? row : trait.table() == CLAIMS ? claim : files.contractOf(claim)));
+                key.add(trait.column()
+                        .text(
+                                trait.table() == finest
+                                        ? row
+                                        : trait.table() == CLAIMS ? claim : files.contractOf(claim)));
             }
             keys.add(key);
         }
@@ -98,16 +107,25 @@ public final class ClaimSegments {
             List<String> levels = trait.column().levels();
             Set<String> matching = new HashSet<>();
             for (String value : values) {
-                List<String> same = value.isEmpty() ? List.of("") : levels.stream().filter(value::equalsIgnoreCase).toList();
+                List<String> same = value.isEmpty()
+                        ? List.of("")
+                        : levels.stream().filter(value::equalsIgnoreCase).toList();
                 if (same.isEmpty()) {
-                    throw new Refusal("No row has \"{0}\" in the column {1}. The nearest is \"{2}\".", "Aucune ligne n'a « {0} » dans la colonne {1}. La valeur la plus proche est « {2} ».", value, name, Names.nearest(value, levels));
+                    throw new Refusal(
+                            "No row has \"{0}\" in the column {1}. The nearest is \"{2}\".",
+                            "Aucune ligne n'a « {0} » dans la colonne {1}. La valeur la plus proche est « {2} ».",
+                            value,
+                            name,
+                            Names.nearest(value, levels));
                 }
                 matching.addAll(same);
             }
             wanted.put(trait, matching);
             if (trait.table() == MOVEMENTS) {
-                warn.accept(Text.of("{0} is a column of the movements: a claim counts in each segment in which it moves, with the changes of reserve made there.",
-                        "{0} est une colonne des mouvements : un sinistre compte dans chaque segment où il a un mouvement, avec les variations de provision qui y sont faites.", name));
+                warn.accept(Text.of(
+                        "{0} is a column of the movements: a claim counts in each segment in which it moves, with the changes of reserve made there.",
+                        "{0} est une colonne des mouvements : un sinistre compte dans chaque segment où il a un mouvement, avec les variations de provision qui y sont faites.",
+                        name));
             }
         });
         return wanted.isEmpty() ? files : select(files, wanted);
@@ -121,12 +139,16 @@ public final class ClaimSegments {
             int table = condition.getKey().table();
             boolean[] kept = new boolean[column.levels().size() + 1];
             for (int code = -1; code < column.levels().size(); code++) {
-                kept[code + 1] = condition.getValue().contains(code < 0 ? "" : column.levels().get(code));
+                kept[code + 1] = condition
+                        .getValue()
+                        .contains(code < 0 ? "" : column.levels().get(code));
             }
             passes[table] = passes[table].and(row -> kept[column.code(row) + 1]);
             finest = Math.max(finest, table);
         }
-        ClaimFiles whole = finest == CONTRACTS ? files : files.with(ClaimFiles.without(files.contracts(), "premium"), files.claims(), files.movements());
+        ClaimFiles whole = finest == CONTRACTS
+                ? files
+                : files.with(ClaimFiles.without(files.contracts(), "premium"), files.claims(), files.movements());
         if (finest < MOVEMENTS) {
             return whole.select(passes[CONTRACTS], passes[CLAIMS], passes[MOVEMENTS]);
         }
@@ -143,14 +165,16 @@ public final class ClaimSegments {
                 }
             }
         }
-        return whole.withCents("case_reserve", reserves).select(passes[CONTRACTS], passes[CLAIMS].and(moving::get), passes[MOVEMENTS]);
+        return whole.withCents("case_reserve", reserves)
+                .select(passes[CONTRACTS], passes[CLAIMS].and(moving::get), passes[MOVEMENTS]);
     }
 
     private static Trait trait(ClaimFiles files, String name) {
         Set<String> known = new LinkedHashSet<>();
         for (int table = CONTRACTS; table <= MOVEMENTS; table++) {
             Records records = files.records(ClaimFiles.ROLES.get(table));
-            boolean reachesClaims = table > CONTRACTS || files.isLinked() || files.claims().rows() == 0;
+            boolean reachesClaims =
+                    table > CONTRACTS || files.isLinked() || files.claims().rows() == 0;
             Optional<Column> column = find(records, name);
             if (reachesClaims && column.isPresent()) {
                 return new Trait(table, asTexts(column.get()));
@@ -163,7 +187,10 @@ public final class ClaimSegments {
     }
 
     private static Optional<Column> find(Records records, String name) {
-        return records.findColumn(name).or(() -> records.columns().stream().filter(column -> column.name().equalsIgnoreCase(name)).findFirst());
+        return records.findColumn(name)
+                .or(() -> records.columns().stream()
+                        .filter(column -> column.name().equalsIgnoreCase(name))
+                        .findFirst());
     }
 
     private static Column asTexts(Column column) {
@@ -174,11 +201,14 @@ public final class ClaimSegments {
         Map<Double, Integer> codes = new LinkedHashMap<>();
         int[] rows = new int[column.size()];
         for (int row = 0; row < rows.length; row++) {
-            double value = !dates ? column.number(row) : column.day(row) == Column.NO_DATE ? Double.NaN : column.day(row);
+            double value =
+                    !dates ? column.number(row) : column.day(row) == Column.NO_DATE ? Double.NaN : column.day(row);
             rows[row] = Double.isNaN(value) ? -1 : codes.computeIfAbsent(value + 0.0, unused -> codes.size());
         }
         List<String> levels = codes.keySet().stream()
-                .map(value -> dates ? LocalDate.ofEpochDay(value.longValue()).toString() : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
+                .map(value -> dates
+                        ? LocalDate.ofEpochDay(value.longValue()).toString()
+                        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
                 .toList();
         return Column.ofTexts(column.name(), levels, rows);
     }

@@ -29,7 +29,9 @@ public final class Derivation {
 
     /** Returns the required roles of a method that are neither given nor derivable. */
     public static List<Role<?>> missing(Descriptor descriptor, Inputs given) {
-        return descriptor.requiredInputs().stream().filter(role -> !Sources.canGive(role, given)).toList();
+        return descriptor.requiredInputs().stream()
+                .filter(role -> !Sources.canGive(role, given))
+                .toList();
     }
 
     /** Returns those of the given roles that a run with these settings could read, directly or to derive another. */
@@ -51,7 +53,8 @@ public final class Derivation {
      *
      * @throws Refusal if a required one cannot be had, or claim files fail their checks
      */
-    public static Inputs resolve(Descriptor descriptor, Inputs given, Parameters view, Optional<LocalDate> valuation, Consumer<Text> warn) {
+    public static Inputs resolve(
+            Descriptor descriptor, Inputs given, Parameters view, Optional<LocalDate> valuation, Consumer<Text> warn) {
         Resolver resolver = new Resolver(given, new DataView(view), valuation, warn);
         List<Role<?>> roles = roles(descriptor);
         // A series follows the origins of the triangle or pyramid beside it.
@@ -61,7 +64,9 @@ public final class Derivation {
             boolean required = descriptor.requiredInputs().contains(role);
             List<Dataset> datasets = resolver.datasets(role, required);
             if (datasets.isEmpty() && required) {
-                throw new Refusal("{0} needs the input {1}.{2}", "{0} a besoin de la donnée {1}.{2}", descriptor.id(), role, Sources.hint(role, given));
+                throw new Refusal(
+                        "{0} needs the input {1}.{2}",
+                        "{0} a besoin de la donnée {1}.{2}", descriptor.id(), role, Sources.hint(role, given));
             }
             for (Dataset dataset : datasets) {
                 resolved = resolved.with(role, dataset);

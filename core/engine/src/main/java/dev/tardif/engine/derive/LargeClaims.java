@@ -11,7 +11,8 @@ final class LargeClaims {
     private LargeClaims() {}
 
     static ClaimFiles treat(ClaimFiles files, DataView view, Consumer<Text> warn) {
-        if (view.values().find(DataView.CAP).isEmpty() && view.values().find(DataView.LARGE).isEmpty()) {
+        if (view.values().find(DataView.CAP).isEmpty()
+                && view.values().find(DataView.LARGE).isEmpty()) {
             return files;
         }
         double threshold = view.values().get(DataView.CAP);
@@ -33,13 +34,20 @@ final class LargeClaims {
             large.set(claim, incurred > cap);
             cost += incurred > cap ? incurred : 0;
         }
-        warn.accept(Text.of("Claims that cost over {0} at the valuation: {1}, for {2}, of which {3} is above the threshold. This run is on part of the book. {4}.",
+        warn.accept(Text.of(
+                "Claims that cost over {0} at the valuation: {1}, for {2}, of which {3} is above the threshold. This run is on part of the book. {4}.",
                 "Sinistres de plus de {0} à l'arrêté : {1}, pour {2}, dont {3} de surcrête. Ce calcul ne porte que sur une partie du portefeuille. {4}.",
-                threshold, large.cardinality(), cost / 100, (cost - cap * large.cardinality()) / 100, Objects.requireNonNull(DataView.LARGE.options().get(kept))));
+                threshold,
+                large.cardinality(),
+                cost / 100,
+                (cost - cap * large.cardinality()) / 100,
+                Objects.requireNonNull(DataView.LARGE.options().get(kept))));
         return switch (kept) {
             case "excluded" -> files.select(contract -> true, claim -> !large.get(claim), movement -> true);
             case "only" -> files.select(contract -> true, large::get, movement -> true);
-            case "excess" -> layer(files, amount -> Math.max(amount - cap, 0)).select(contract -> true, everLarge::get, movement -> true);
+            case "excess" ->
+                layer(files, amount -> Math.max(amount - cap, 0))
+                        .select(contract -> true, everLarge::get, movement -> true);
             default -> layer(files, amount -> Math.min(amount, cap));
         };
     }

@@ -24,7 +24,9 @@ final class Months {
             last = Math.max(last, months[at]);
         }
         if (last == Column.NO_DATE) {
-            throw new Refusal("A contract, claim or movement has no date.", "Un contrat, un sinistre ou un mouvement n'a pas de date.");
+            throw new Refusal(
+                    "A contract, claim or movement has no date.",
+                    "Un contrat, un sinistre ou un mouvement n'a pas de date.");
         }
         int[] table = new int[count == 0 ? 0 : last - first + 1];
         for (int day = 0; day < table.length; day++) {

@@ -13,19 +13,24 @@ final class NetOfRecourse {
 
     static ClaimFiles of(ClaimFiles files) {
         Basis basis = files.movements().basis();
-        if (basis.recourse() != Basis.Share.GROSS || files.movements().findColumn("recourse").isEmpty()) {
+        if (basis.recourse() != Basis.Share.GROSS
+                || files.movements().findColumn("recourse").isEmpty()) {
             return files;
         }
         double[] paid = files.cents("paid");
         double[] recourse = files.cents("recourse");
         Arrays.setAll(paid, row -> paid[row] - recourse[row]);
-        Records movements = files.withCents("paid", paid).withCents("recourse", new double[paid.length]).movements();
+        Records movements = files.withCents("paid", paid)
+                .withCents("recourse", new double[paid.length])
+                .movements();
         return files.with(files.contracts(), files.claims(), movements.withBasis(basis.withRecourse(Basis.Share.NET)));
     }
 
     /** The net pyramid no longer holds the recourse, so that no method takes it off again. */
     static Pyramid of(Pyramid gross) {
-        if (gross.basis().recourse() != Basis.Share.GROSS || !gross.has(Measure.RECOURSE) || gross.basis().measure() == Measure.RECOURSE) {
+        if (gross.basis().recourse() != Basis.Share.GROSS
+                || !gross.has(Measure.RECOURSE)
+                || gross.basis().measure() == Measure.RECOURSE) {
             return gross;
         }
         Pyramid recourse = gross.view(Measure.RECOURSE);
@@ -41,6 +46,8 @@ final class NetOfRecourse {
                 }
             }
         }
-        return net.basis(gross.basis().withRecourse(Basis.Share.NET)).valuation(gross.valuation()).build();
+        return net.basis(gross.basis().withRecourse(Basis.Share.NET))
+                .valuation(gross.valuation())
+                .build();
     }
 }

@@ -45,8 +45,10 @@ final class Resolver {
         this.warn = warn;
         axis = view.axis().orElse(Basis.Axis.OCCURRENCE);
         if (view.needingClaims().isPresent() && !given.roles().contains(Role.CLAIMS)) {
-            throw new Refusal("{0} needs claim-level files: a triangle or pyramid no longer tells its claims apart.",
-                    "{0} demande des fichiers de sinistres : un triangle ou une pyramide ne distingue plus les sinistres.", view.needingClaims().get());
+            throw new Refusal(
+                    "{0} needs claim-level files: a triangle or pyramid no longer tells its claims apart.",
+                    "{0} demande des fichiers de sinistres : un triangle ou une pyramide ne distingue plus les sinistres.",
+                    view.needingClaims().get());
         }
     }
 
@@ -59,7 +61,8 @@ final class Resolver {
             case "pyramid" -> pyramid();
             case "premiums" -> own.isEmpty() ? premiums() : Optional.empty();
             case "exposure" -> own.isEmpty() ? exposure(required) : Optional.empty();
-            case "contracts", "claims", "movements" -> own.isEmpty() ? Optional.empty() : Optional.of(claimFiles().records(role));
+            case "contracts", "claims", "movements" ->
+                own.isEmpty() ? Optional.empty() : Optional.of(claimFiles().records(role));
             default -> Optional.empty();
         };
         List<Dataset> datasets = new ArrayList<>();
@@ -83,19 +86,27 @@ final class Resolver {
         Triangle unfit = null;
         for (Role<?> source : List.of(role, Role.TRIANGLE, Role.PAID, Role.INCURRED, Role.COUNTS)) {
             boolean own = source.equals(role);
-            if (given.find(source).orElse(null) instanceof Triangle triangle && (own || measure.isPresent() || source.equals(Role.PAID))) {
-                boolean measured = (own && !role.equals(Role.TRIANGLE)) || measure.orElse(triangle.basis().measure()) == triangle.basis().measure();
-                if (measured && suits(triangle.basis()) && view.axis().orElse(triangle.basis().originAxis()) == triangle.basis().originAxis()) {
+            if (given.find(source).orElse(null) instanceof Triangle triangle
+                    && (own || measure.isPresent() || source.equals(Role.PAID))) {
+                boolean measured = (own && !role.equals(Role.TRIANGLE))
+                        || measure.orElse(triangle.basis().measure())
+                                == triangle.basis().measure();
+                if (measured
+                        && suits(triangle.basis())
+                        && view.axis().orElse(triangle.basis().originAxis())
+                                == triangle.basis().originAxis()) {
                     return Optional.of(viewed(asAt(triangle)));
                 }
                 unfit = unfit == null && (measured || own || role.equals(Role.TRIANGLE)) ? triangle : unfit;
             }
         }
         Basis.Axis wanted = view.axis().orElse(axis);
-        Optional<Pyramid> pyramid = wanted == Basis.Axis.DOC || wanted == Basis.Axis.OCCURRENCE ? givenPyramid(measure) : Optional.empty();
+        Optional<Pyramid> pyramid =
+                wanted == Basis.Axis.DOC || wanted == Basis.Axis.OCCURRENCE ? givenPyramid(measure) : Optional.empty();
         if (pyramid.isPresent()) {
             warnIfPartial(pyramid.get());
-            return pyramid.map(whole -> viewed(wanted == Basis.Axis.DOC ? whole.docTriangle() : whole.occurrenceTriangle()));
+            return pyramid.map(
+                    whole -> viewed(wanted == Basis.Axis.DOC ? whole.docTriangle() : whole.occurrenceTriangle()));
         }
         if (Sources.claimsGive(measure.orElse(Measure.PAID), given)) {
             return Optional.of(new Tabulation(claimFiles(), view).triangle(measure.orElse(Measure.PAID), wanted));
@@ -133,21 +144,27 @@ final class Resolver {
     }
 
     private Optional<Series> premiums() {
-        return Sources.canGive(Role.PREMIUMS, given) && claimFiles().contracts().findColumn("premium").isPresent()
+        return Sources.canGive(Role.PREMIUMS, given)
+                        && claimFiles().contracts().findColumn("premium").isPresent()
                 ? Optional.of(Premiums.byDoc(claimFiles(), originsOfSeries()))
                 : Optional.empty();
     }
 
     private Optional<Series> exposure(boolean required) {
         if (axis == Basis.Axis.DOC || axis == Basis.Axis.UNDERWRITING) {
-            return given.find(Role.PREMIUMS).map(premiums -> byOrigin(Role.PREMIUMS, premiums)).or(this::premiums);
+            return given.find(Role.PREMIUMS)
+                    .map(premiums -> byOrigin(Role.PREMIUMS, premiums))
+                    .or(this::premiums);
         }
         Optional<Integer> months = view.values().find(DataView.COVER);
         if (months.isEmpty() && required && Sources.canGive(Role.EXPOSURE, given)) {
-            throw new Refusal("Premiums by DOC are not the exposure of these origins. Give the input exposure, set data.axis to doc, or set data.coverMonths to earn the contracts' premiums over their cover.",
+            throw new Refusal(
+                    "Premiums by DOC are not the exposure of these origins. Give the input exposure, set data.axis to doc, or set data.coverMonths to earn the contracts' premiums over their cover.",
                     "Les primes par DOC ne sont pas l'exposition de ces survenances. Fournissez la donnée exposure, donnez à data.axis la valeur doc, ou renseignez data.coverMonths pour acquérir les primes des contrats sur leur durée de garantie.");
         }
-        return months.isPresent() && given.roles().contains(Role.CONTRACTS) && claimFiles().contracts().findColumn("premium").isPresent()
+        return months.isPresent()
+                        && given.roles().contains(Role.CONTRACTS)
+                        && claimFiles().contracts().findColumn("premium").isPresent()
                 ? Optional.of(Premiums.earned(claimFiles(), originsOfSeries(), months.get()))
                 : Optional.empty();
     }
@@ -164,23 +181,37 @@ final class Resolver {
             return viewed(valuation.map(pyramid::asAt).orElse(pyramid));
         }
         if (dataset instanceof Series series) {
-            boolean ofOrigins = List.of(Role.EXPOSURE, Role.PREMIUMS, Role.COUNTS, Role.RESERVES).contains(role);
-            return ofOrigins ? byOrigin(role, series) : valuation.map(series::asAt).orElse(series);
+            boolean ofOrigins = List.of(Role.EXPOSURE, Role.PREMIUMS, Role.COUNTS, Role.RESERVES)
+                    .contains(role);
+            return ofOrigins
+                    ? byOrigin(role, series)
+                    : valuation.map(series::asAt).orElse(series);
         }
-        return dataset instanceof Records records ? valuation.map(records::withValuation).orElse(records) : dataset;
+        return dataset instanceof Records records
+                ? valuation.map(records::withValuation).orElse(records)
+                : dataset;
     }
 
     /** A series of origins keeps the one in progress, and is summed to the origins beside it where those are longer. */
     private Series byOrigin(Role<?> role, Series whole) {
-        Series series = valuation.map(date -> whole.asAt(whole.period(whole.period(0).indexOf(date)).end())).orElse(whole);
+        Series series = valuation
+                .map(date ->
+                        whole.asAt(whole.period(whole.period(0).indexOf(date)).end()))
+                .orElse(whole);
         if (series.size() < whole.size() && (role.equals(Role.COUNTS) || role.equals(Role.RESERVES))) {
-            say(Text.of("The input {0} has one figure an origin, which cannot be taken back to an earlier valuation: it holds later knowledge.",
-                    "La donnée {0} n'a qu'un chiffre par survenance, impossible à ramener à un arrêté antérieur : elle contient une information postérieure.", role));
+            say(Text.of(
+                    "The input {0} has one figure an origin, which cannot be taken back to an earlier valuation: it holds later knowledge.",
+                    "La donnée {0} n'a qu'un chiffre par survenance, impossible à ramener à un arrêté antérieur : elle contient une information postérieure.",
+                    role));
         }
-        view.needingClaims().ifPresent(setting -> say(Text.of("{0} does not apply to the input {1}, which is used whole.", "{0} ne s'applique pas à la donnée {1}, utilisée en entier.", setting, role)));
+        view.needingClaims()
+                .ifPresent(setting -> say(Text.of(
+                        "{0} does not apply to the input {1}, which is used whole.",
+                        "{0} ne s'applique pas à la donnée {1}, utilisée en entier.", setting, role)));
         Period origin = firstOrigin;
         Grain grain = origin == null ? view.grain().orElse(Grain.MONTH) : origin.grain();
-        Optional<Month> yearEnd = origin == null ? view.yearEnd() : Optional.of(origin.end().getMonth());
+        Optional<Month> yearEnd =
+                origin == null ? view.yearEnd() : Optional.of(origin.end().getMonth());
         return grain.months() > series.period(0).grain().months() ? Views.sums(series, grain, yearEnd) : series;
     }
 
@@ -207,22 +238,29 @@ final class Resolver {
     /** Whether amounts that are already summed are those that the view asks for. */
     private boolean suits(Basis basis) {
         boolean money = basis.measure() == Measure.PAID || basis.measure() == Measure.INCURRED;
-        return view.needingClaims().isEmpty() && (!money || view.recourse().orElse(basis.recourse()) == basis.recourse());
+        return view.needingClaims().isEmpty()
+                && (!money || view.recourse().orElse(basis.recourse()) == basis.recourse());
     }
 
     private Refusal unfit(Basis basis) {
-        List<String> asked = view.values().values().entrySet().stream().map(Object::toString).toList();
-        return new Refusal("The data given ({0}; origins by {1}) cannot be seen as {2}. That takes a richer dataset: a pyramid with that measure, or claim files.",
+        List<String> asked =
+                view.values().values().entrySet().stream().map(Object::toString).toList();
+        return new Refusal(
+                "The data given ({0}; origins by {1}) cannot be seen as {2}. That takes a richer dataset: a pyramid with that measure, or claim files.",
                 "Les données fournies ({0} ; rattachement : {1}) ne peuvent pas être vues selon {2}. Il faut des données plus riches : une pyramide avec cette mesure, ou des fichiers de sinistres.",
-                Names.label(basis), Names.label(basis.originAxis()), asked);
+                Names.label(basis),
+                Names.label(basis.originAxis()),
+                asked);
     }
 
     private void warnIfPartial(Pyramid pyramid) {
         Period last = pyramid.period(pyramid.periods() - 1);
         if (!YearMonth.from(pyramid.valuation()).equals(YearMonth.from(last.end()))) {
-            say(Text.of("The pyramid stops at {0}, inside the period {1}: its last diagonal is short, which understates the reserve. Choose a valuation that ends a period, or set data.yearEnd.",
+            say(Text.of(
+                    "The pyramid stops at {0}, inside the period {1}: its last diagonal is short, which understates the reserve. Choose a valuation that ends a period, or set data.yearEnd.",
                     "La pyramide s'arrête au {0}, en cours de période {1} : sa dernière diagonale est incomplète, ce qui sous-estime la provision. Choisissez un arrêté en fin de période, ou renseignez data.yearEnd.",
-                    pyramid.valuation(), last));
+                    pyramid.valuation(),
+                    last));
         }
     }
 
@@ -236,7 +274,8 @@ final class Resolver {
             if (isNet()) {
                 files = NetOfRecourse.of(files);
             }
-            if (view.recourse().orElse(files.movements().basis().recourse()) != files.movements().basis().recourse()) {
+            if (view.recourse().orElse(files.movements().basis().recourse())
+                    != files.movements().basis().recourse()) {
                 throw unfit(files.movements().basis());
             }
             claimFiles = files;

@@ -27,7 +27,9 @@ final class Tabulation {
 
     Tabulation(ClaimFiles files, DataView view) {
         if (files.claims().rows() == 0) {
-            throw new Refusal("No claim of this segment was known at {0}.", "Aucun sinistre de ce segment n'était connu au {0}.", files.valuation());
+            throw new Refusal(
+                    "No claim of this segment was known at {0}.",
+                    "Aucun sinistre de ce segment n'était connu au {0}.", files.valuation());
         }
         this.files = files;
         this.view = view;
@@ -40,7 +42,9 @@ final class Tabulation {
         Period first = view.origin(Months.start(Arrays.stream(attached).min().orElseThrow()));
         Grain grain = view.developmentGrain().orElse(first.grain());
         if (grain.months() > first.grain().months()) {
-            throw new Refusal("data.developmentGrain cannot be longer than data.grain.", "data.developmentGrain ne peut pas être plus long que data.grain.");
+            throw new Refusal(
+                    "data.developmentGrain cannot be longer than data.grain.",
+                    "data.developmentGrain ne peut pas être plus long que data.grain.");
         }
         int start = Months.of(first.start());
         int length = first.grain().months();
@@ -63,7 +67,10 @@ final class Tabulation {
                 triangle.set(origin, development, sum / scale(measure));
             }
         }
-        return triangle.basis(basis(measure).withOriginAxis(axis)).firstAge(firstAge).valuation(files.valuation()).build();
+        return triangle.basis(basis(measure).withOriginAxis(axis))
+                .firstAge(firstAge)
+                .valuation(files.valuation())
+                .build();
     }
 
     /** A pyramid of every measure that the files have, with one in view. */
@@ -87,7 +94,10 @@ final class Tabulation {
                 continue;
             }
             double[] sums = new double[docs * periods * periods];
-            feed(measure, (claim, month, amount) -> sums[firstCell[claim] + Math.max(0, (month - start) / length - occurrence[claim])] += amount);
+            feed(
+                    measure,
+                    (claim, month, amount) -> sums[
+                            firstCell[claim] + Math.max(0, (month - start) / length - occurrence[claim])] += amount);
             for (int doc = 0; doc < docs; doc++) {
                 for (int delay = 0; doc + delay < periods; delay++) {
                     double sum = 0;
@@ -107,7 +117,9 @@ final class Tabulation {
             case COUNT -> true;
             case PAID -> movements.findColumn("paid").isPresent();
             case INCURRED -> movements.findColumn("case_reserve").isPresent();
-            case RECOURSE -> movements.findColumn("recourse").isPresent() && movements.basis().recourse() != Basis.Share.NET;
+            case RECOURSE ->
+                movements.findColumn("recourse").isPresent()
+                        && movements.basis().recourse() != Basis.Share.NET;
         };
     }
 
@@ -146,7 +158,8 @@ final class Tabulation {
     private int[] docs() {
         IntUnaryOperator days = files.docs();
         if (days == null) {
-            throw new Refusal("The claims have no DOC: give the contracts, which they name by contract_id, or a column doc_date.",
+            throw new Refusal(
+                    "The claims have no DOC: give the contracts, which they name by contract_id, or a column doc_date.",
                     "Les sinistres n'ont pas de DOC : fournissez les contrats, qu'ils désignent par contract_id, ou une colonne doc_date.");
         }
         int[] docs = Months.of(occurred.length, days);
@@ -156,7 +169,10 @@ final class Tabulation {
 
     /** A young DOC keeps its place though it has no claim yet. */
     private int lastDoc(int[] docOfClaims) {
-        int written = Arrays.stream(Months.of(files.contracts().column("doc_date"))).max().orElse(0);
-        return Math.max(Arrays.stream(docOfClaims).max().orElseThrow(), Math.min(written, Months.of(files.valuation())));
+        int written = Arrays.stream(Months.of(files.contracts().column("doc_date")))
+                .max()
+                .orElse(0);
+        return Math.max(
+                Arrays.stream(docOfClaims).max().orElseThrow(), Math.min(written, Months.of(files.valuation())));
     }
 }

@@ -1,0 +1,2 @@
+/** The page of one closing: its studies. */
+package dev.tardif.web.ui.closing;

@@ -1,0 +1,174 @@
+package dev.tardif.web.ui.compare;
+
+import com.vaadin.flow.component.html.Div;
+import dev.tardif.api.Amount;
+import dev.tardif.api.Text;
+import dev.tardif.api.exhibit.Axis;
+import dev.tardif.api.exhibit.Chart;
+import dev.tardif.api.exhibit.Table;
+import dev.tardif.api.exhibit.Trace;
+import dev.tardif.api.exhibit.Unit;
+import dev.tardif.engine.compare.Comparison.OriginGroup;
+import dev.tardif.engine.names.Names;
+import dev.tardif.web.ui.compare.LineUp.Entry;
+import dev.tardif.web.ui.figures.Plot;
+import dev.tardif.web.ui.figures.Sheet;
+import dev.tardif.web.ui.parts.Boxes;
+import dev.tardif.web.ui.parts.Card;
+import dev.tardif.web.ui.parts.Choices;
+import dev.tardif.web.ui.parts.Mark;
+import dev.tardif.web.ui.result.ResultCharts;
+import dev.tardif.web.ui.result.ResultCharts.Named;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The charts of a comparison. Each leaves out the runs that have nothing for it. */
+final class Charts {
+    private final LineUp lineUp;
+    private final Div grid = Boxes.columns();
+
+    private Charts(LineUp lineUp) {
+        this.lineUp = lineUp;
+    }
+
+    static Div of(LineUp lineUp) {
+        Charts charts = new Charts(lineUp);
+        charts.intervals();
+        charts.distributions();
+        lineUp.comparison().originGroups().forEach(charts::origins);
+        charts.cashFlows();
+        return charts.grid;
+    }
+
+    private void intervals() {
+        List<Plot.Interval> intervals = lineUp.entries().stream()
+                .filter(entry -> entry.line().reserve().isPresent())
+                .sorted(Comparator.comparing(entry -> entry.cover().english()))
+                .map(entry -> new Plot.Interval(
+                        lineUp.legend(entry),
+                        entry.mark(),
+                        entry.line().reserve().getAsDouble(),
+                        Plot.LEVELS.stream().mapToDouble(entry::quantile).toArray()))
+                .toList();
+        if (!intervals.isEmpty()) {
+            grid.add(new Card(
+                    Text.of("Reserves and their intervals", "Provisions et intervalles"),
+                    Plot.intervals(Names.label(Amount.RESERVE), intervals, lineUp.formats())));
+        }
+    }
+
+    /** Laws are overlaid only where they are for the same claims. */
+    private void distributions() {
+        lineUp.entries().stream()
+                .filter(entry -> entry.law()
+                        .filter(law -> law.distribution().standardDeviation() > 0)
+                        .isPresent())
+                .collect(Collectors.groupingBy(Entry::cover, LinkedHashMap::new, Collectors.toList()))
+                .forEach((cover, entries) -> {
+                    Text title = Text.of("Distributions of the reserve", "Distributions de la provision");
+                    Chart chart = ResultCharts.distributions(entries.stream()
+                            .map(entry -> new Named<>(entry.name(), entry.law().orElseThrow()))
+                            .toList());
+                    grid.add(new Card(
+                            lineUp.coversDiffer() ? Text.of("{0} ({1})", "{0} ({1})", title, cover) : title,
+                            Plot.of(chart, marks(entries), lineUp.formats())));
+                });
+    }
+
+    private void cashFlows() {
+        List<Entry> entries = lineUp.entries().stream()
+                .filter(entry -> entry.result().cashFlows().isPresent())
+                .toList();
+        if (!entries.isEmpty()) {
+            Chart chart = ResultCharts.cashFlows(entries.stream()
+                    .map(entry -> new Named<>(
+                            lineUp.legend(entry), entry.result().cashFlows().orElseThrow()))
+                    .toList());
+            grid.add(new Card(
+                    Text.of("Cash flows", "Flux de règlements"), Plot.of(chart, marks(entries), lineUp.formats())));
+        }
+    }
+
+    private void origins(OriginGroup group) {
+        // A reserve on incurred amounts leaves out the case reserves, so it cannot stand beside one on payments.
+        boolean oneMeasure = group.runs().stream()
+                        .map(run -> lineUp.entries().get(run).result().basis().measure())
+                        .distinct()
+                        .count()
+                == 1;
+        List<Amount> amounts =
+                new ArrayList<>(oneMeasure ? List.of(Amount.ULTIMATE, Amount.RESERVE) : List.of(Amount.ULTIMATE));
+        amounts.removeIf(amount -> having(group, amount).isEmpty());
+        if (!amounts.isEmpty()) {
+            Div place = Boxes.box("fill");
+            grid.add(place);
+            drawOrigins(place, group, amounts, amounts.get(0), false);
+        }
+    }
+
+    private void drawOrigins(Div place, OriginGroup group, List<Amount> amounts, Amount amount, boolean asTable) {
+        List<Integer> runs = having(group, amount);
+        List<Entry> entries = runs.stream().map(lineUp.entries()::get).toList();
+        List<Trace> traces = runs.stream()
+                .map(run -> Trace.of(
+                        lineUp.legend(lineUp.entries().get(run)),
+                        Trace.Style.LINE,
+                        group.origins().stream()
+                                .mapToDouble(origin -> lineUp.comparison()
+                                        .amount(run, origin, amount)
+                                        .orElse(Double.NaN))
+                                .toArray()))
+                .toList();
+        Chart chart = Chart.of(
+                Axis.categories(Names.label(group.axis()), group.origins()),
+                Axis.of(Names.label(amount), Unit.AMOUNT),
+                traces);
+        Card card = new Card(
+                Text.of("{0} by origin", "{0} par origine", Names.label(amount)),
+                asTable ? Sheet.of(table(chart), lineUp.formats()) : Plot.of(chart, marks(entries), lineUp.formats()));
+        Text chartWord = Text.of("Chart", "Graphique");
+        Text tableWord = Text.of("Table", "Tableau");
+        card.action(Choices.toggle(
+                Text.of("View", "Affichage"),
+                List.of(false, true),
+                asTable,
+                table -> table ? tableWord : chartWord,
+                table -> drawOrigins(place, group, amounts, amount, table)));
+        if (amounts.size() > 1) {
+            card.action(Choices.toggle(
+                    Text.of("Amount", "Montant"),
+                    amounts,
+                    amount,
+                    each -> each == Amount.ULTIMATE ? Text.of("Ultimate", "Ultime") : Names.label(each),
+                    other -> drawOrigins(place, group, amounts, other, asTable)));
+        }
+        place.removeAll();
+        place.add(card);
+    }
+
+    private List<Integer> having(OriginGroup group, Amount amount) {
+        return group.runs().stream()
+                .filter(run ->
+                        lineUp.entries().get(run).result().byOrigin(amount).isPresent())
+                .toList();
+    }
+
+    private static Table table(Chart chart) {
+        Table.Builder table = Table.builder().column(chart.x().title(), Unit.LABEL);
+        chart.traces().forEach(trace -> table.column(trace.name(), Unit.AMOUNT));
+        IntStream.range(0, chart.x().categories().size()).forEach(origin -> {
+            List<Object> cells = new ArrayList<>(List.of(chart.x().categories().get(origin)));
+            chart.traces().forEach(trace -> cells.add(trace.y(origin)));
+            table.row(cells.toArray());
+        });
+        return table.build();
+    }
+
+    private static List<Mark> marks(List<Entry> entries) {
+        return entries.stream().map(Entry::mark).toList();
+    }
+}

@@ -1,0 +1,271 @@
+package dev.tardif.web.ui.data;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.Route;
+import dev.tardif.api.Role;
+import dev.tardif.api.Text;
+import dev.tardif.persistence.access.User;
+import dev.tardif.persistence.dataset.Datasets;
+import dev.tardif.persistence.dataset.StudyDataset;
+import dev.tardif.web.ui.parts.Boxes;
+import dev.tardif.web.ui.parts.Buttons;
+import dev.tardif.web.ui.parts.Card;
+import dev.tardif.web.ui.parts.Dialogs;
+import dev.tardif.web.ui.parts.Facts;
+import dev.tardif.web.ui.parts.Notice;
+import dev.tardif.web.ui.parts.Picker;
+import dev.tardif.web.ui.parts.Tone;
+import dev.tardif.web.ui.shell.Background;
+import dev.tardif.web.ui.shell.StudyPage;
+import dev.tardif.web.ui.shell.StudyTab;
+import dev.tardif.web.ui.shell.Workbench;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Takes a study's files, shows how each was understood, and keeps their versions. */
+@Route("studies/:study/data")
+public final class DataPage extends StudyPage {
+    private final Datasets service;
+    private final List<Candidate> waiting = new ArrayList<>();
+    private final Div review = new Div();
+    private final Div kept = new Div();
+    private List<StudyDataset> datasets = List.of();
+    private long inView;
+
+    public DataPage(Workbench workbench) {
+        super(workbench, StudyTab.DATA);
+        service = department.datasets();
+        addDetachListener(gone -> arrive());
+    }
+
+    @Override
+    protected void arrive() {
+        waiting.forEach(Candidate::discard);
+        waiting.clear();
+    }
+
+    @Override
+    protected void draw() {
+        datasets = service.list(user(), studyId());
+        explainLock();
+        kept.removeAll();
+        kept.add(datasets.isEmpty() ? welcome() : holdings());
+        show(review, kept);
+        drawReview();
+    }
+
+    /** The drop zone stays in the page, out of sight, since other files of the same drop may still be arriving. */
+    private void drawReview() {
+        review.removeAll();
+        review.setVisible(!waiting.isEmpty());
+        kept.getElement().setAttribute("hidden", !waiting.isEmpty());
+        if (!waiting.isEmpty()) {
+            review.add(new Review(waiting.get(0), waiting.size() - 1, new Desk()));
+        }
+    }
+
+    private Component welcome() {
+        if (!editable()) {
+            return Boxes.empty(
+                    Text.of("This study has no data yet", "Cette étude n'a pas encore de données"),
+                    Text.of("An actuary loads it on this page.", "Un actuaire les charge sur cette page."));
+        }
+        Facts kinds = new Facts()
+                .with(
+                        Text.of("A triangle", "Un triangle"),
+                        Text.of(
+                                "Paid, incurred or counts, as a table or a row a cell. Titles and totals may stay.",
+                                "Règlements, charges ou nombres, en tableau ou en liste. Titres et totaux peuvent rester."))
+                .with(
+                        Text.of("A pyramid", "Une pyramide"),
+                        Text.of(
+                                "For construction: DOC, occurrence, valuation and amounts.",
+                                "Pour la construction : DOC, survenance, inventaire et montants."))
+                .with(
+                        Text.of("Claim-level files", "Des fichiers de sinistres"),
+                        Text.of(
+                                "Contracts, claims and movements. They give every triangle and pyramid.",
+                                "Contrats, sinistres et mouvements. Ils donnent tous les triangles et pyramides."))
+                .with(
+                        Text.of("What goes with them", "Leurs compléments"),
+                        Text.of(
+                                "Premiums or exposure, price indices, a discount curve.",
+                                "Primes ou exposition, indices de prix, courbe d'actualisation."));
+        Card help = new Card(Text.of("What you can load", "Ce que vous pouvez charger"), kinds)
+                .note(Text.of(
+                        "You will see how each file was understood before anything is saved.",
+                        "Vous verrez comment chaque fichier a été compris avant tout enregistrement."));
+        return Boxes.box("stack first-data", new DropZone(this::receive), help);
+    }
+
+    private Component holdings() {
+        StudyDataset shown = datasets.stream()
+                .filter(dataset -> dataset.id() == inView)
+                .findFirst()
+                .orElse(datasets.get(0));
+        Picker picker = new Picker();
+        for (StudyDataset dataset : datasets) {
+            Runnable open = () -> {
+                inView = dataset.id();
+                refresh();
+            };
+            picker.with(
+                    dataset.equals(shown),
+                    open,
+                    Boxes.words("strong", label(dataset)),
+                    dataset.current() == null
+                            ? Tone.WARNING.badge(Text.of("Awaited", "Attendu"))
+                            : Boxes.words("muted small", Text.plain("v" + dataset.version())),
+                    Boxes.words("detail", Text.plain(dataset.fileName())));
+        }
+        Div side = Boxes.stack(new Card(Text.of("Datasets", "Jeux de données"), picker));
+        if (editable()) {
+            side.add(new DropZone(this::receive));
+        }
+        action(next(Text.of("Run methods", "Lancer des méthodes"), StudyTab.METHODS));
+        return Boxes.box("side-left narrow", side, Boxes.stack(head(shown), body(shown)));
+    }
+
+    private Component head(StudyDataset dataset) {
+        Div tools = Boxes.box("row push");
+        if (dataset.current() != null) {
+            role(dataset)
+                    .ifPresent(role -> tools.add(Buttons.plain(
+                            Text.of("Correct the reading", "Corriger la lecture"), () -> correct(dataset, role))));
+        }
+        tools.add(Buttons.plain(
+                Text.of("Remove", "Retirer"),
+                () -> Dialogs.confirm(
+                        Text.of("Remove {0}?", "Retirer {0} ?", dataset.fileName()),
+                        Text.of(
+                                "The runs made on it become stale. Signed versions keep their copy.",
+                                "Les calculs qui en dépendent seront à relancer. Les versions signées gardent leur copie."),
+                        Text.of("Remove", "Retirer"),
+                        () -> {
+                            service.withdraw(user(), dataset.id(), dataset.version());
+                            refresh();
+                        })));
+        tools.setVisible(editable());
+        return Boxes.row(Boxes.words("title", label(dataset)), Boxes.muted(Text.plain(dataset.fileName())), tools);
+    }
+
+    private Component body(StudyDataset dataset) {
+        if (dataset.current() == null) {
+            return Boxes.empty(
+                    Text.of("Waiting for this closing's file", "En attente du fichier de cet arrêté"),
+                    Text.of(
+                            "Drop it on the left. It will be read as {0} was.",
+                            "Déposez-le à gauche. Il sera lu comme l'a été {0}.", dataset.fileName()));
+        }
+        return new DatasetView(service, user(), dataset, study().closing().valuation());
+    }
+
+    private Optional<Role<?>> role(StudyDataset dataset) {
+        return service.roles().stream()
+                .filter(role -> role.name().equals(dataset.role()))
+                .findFirst();
+    }
+
+    private Text label(StudyDataset dataset) {
+        return role(dataset).map(Role::label).orElse(Text.plain(dataset.role()));
+    }
+
+    private void receive(String fileName, Path file) {
+        List<StudyDataset> known = datasets;
+        queue(() -> Candidate.guessed(fileName, file, known));
+    }
+
+    private void correct(StudyDataset dataset, Role<?> role) {
+        User user = user();
+        queue(() -> {
+            try {
+                Path copy = DropZone.temporary();
+                try (OutputStream out = Files.newOutputStream(copy)) {
+                    service.download(user, dataset.id(), dataset.version(), out);
+                }
+                return new Candidate(dataset.fileName(), copy, role, dataset.options());
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
+    }
+
+    private void queue(Supplier<Candidate> source) {
+        long study = studyId();
+        Consumer<Candidate> add = candidate -> {
+            if (!isAttached() || studyId() != study) {
+                candidate.discard();
+                return;
+            }
+            waiting.add(candidate);
+            drawReview();
+        };
+        Background.compute(source, add, problem -> Notice.flash(Tone.BAD, problem));
+    }
+
+    private final class Desk implements Review.Desk {
+        @Override
+        public List<Role<?>> roles() {
+            return service.roles();
+        }
+
+        @Override
+        public List<StudyDataset> datasets() {
+            return datasets;
+        }
+
+        @Override
+        public LocalDate closing() {
+            return study().closing().valuation();
+        }
+
+        @Override
+        public void revised(Candidate candidate) {
+            waiting.set(0, candidate);
+        }
+
+        @Override
+        public void keep(Candidate candidate, Consumer<Text> onProblem) {
+            User user = user();
+            long study = studyId();
+            Optional<StudyDataset> target = candidate.target(datasets);
+            Supplier<StudyDataset> save = () -> target.map(old -> service.correct(
+                            user, old.id(), old.version(), candidate.fileName(), candidate.file(), candidate.options()))
+                    .orElseGet(() -> service.add(
+                            user,
+                            study,
+                            candidate.role().name(),
+                            candidate.fileName(),
+                            candidate.file(),
+                            candidate.options()));
+            Consumer<StudyDataset> saved = dataset -> {
+                inView = dataset.id();
+                candidate.discard();
+                if (waiting.removeIf(other -> other.file().equals(candidate.file()))) {
+                    refresh();
+                }
+            };
+            Background.compute(save, saved, problem -> {
+                // Now that the user has been told what a colleague changed, a second click may go ahead.
+                datasets = service.list(user, study);
+                onProblem.accept(problem);
+            });
+        }
+
+        @Override
+        public void discard() {
+            waiting.remove(0).discard();
+            drawReview();
+        }
+    }
+}

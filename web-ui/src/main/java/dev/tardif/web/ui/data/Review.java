@@ -1,0 +1,169 @@
+package dev.tardif.web.ui.data;
+
+import static dev.tardif.web.ui.look.Words.say;
+
+import com.vaadin.flow.component.Composite;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
+import dev.tardif.api.Parameter;
+import dev.tardif.api.Role;
+import dev.tardif.api.Text;
+import dev.tardif.io.read.ReadOptions;
+import dev.tardif.io.read.Reading;
+import dev.tardif.persistence.dataset.StudyDataset;
+import dev.tardif.web.ui.form.ParameterForm;
+import dev.tardif.web.ui.parts.Boxes;
+import dev.tardif.web.ui.parts.Buttons;
+import dev.tardif.web.ui.parts.Card;
+import dev.tardif.web.ui.parts.Choices;
+import dev.tardif.web.ui.parts.Notice;
+import dev.tardif.web.ui.parts.Tone;
+import dev.tardif.web.ui.shell.Background;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Shows how a file is understood, and reads it again at each correction, until it is kept or discarded. */
+final class Review extends Composite<Div> {
+    /** What no file says of itself, so that the user is always asked. */
+    private static final Set<String> USUAL = Set.of("unit", "cumulative");
+
+    private static final Set<String> COLUMN_OPTIONS = Set.of("origin", "development", "valuation", "value");
+
+    /** What a review needs of its page. */
+    interface Desk {
+        List<Role<?>> roles();
+
+        List<StudyDataset> datasets();
+
+        LocalDate closing();
+
+        /** Hears of each correction, so that it outlives this view. */
+        void revised(Candidate candidate);
+
+        /** Stores the file, and hands over the reason if that fails. */
+        void keep(Candidate candidate, Consumer<Text> onProblem);
+
+        void discard();
+    }
+
+    private final Desk desk;
+    private final Div preview = Boxes.stack();
+    private final Div understanding = new Div();
+    private final Div fields = Boxes.box("stack tight");
+    private final Button keep;
+    private Candidate candidate;
+    private int edition;
+
+    Review(Candidate first, int othersWaiting, Desk desk) {
+        this.desk = desk;
+        candidate = first;
+        keep = Buttons.primary(Text.plain(""), this::keep);
+        Select<Role<?>> role =
+                Choices.list(Text.of("Holds", "Contenu"), desk.roles(), first.role(), Role::label, chosen -> {
+                    fields.removeAll();
+                    read(candidate.as(chosen));
+                });
+        role.setLabel(say("This file holds", "Ce fichier contient"));
+        Div head = Boxes.row(
+                Boxes.words("title", Text.plain(first.fileName())),
+                Tone.INFO.badge(Text.of("Not saved yet", "Pas encore enregistré")));
+        if (othersWaiting > 0) {
+            head.add(Boxes.muted(Text.of("{0} more to check", "Encore {0} à vérifier", othersWaiting)));
+        }
+        head.add(Boxes.box("row push", Buttons.plain(Text.of("Discard", "Abandonner"), desk::discard), keep));
+        Card side = new Card(Findings.HOW_READ, Boxes.box("form", role), fields, understanding);
+        getContent().setClassName("stack");
+        getContent().add(head, Boxes.box("side-right", preview, side));
+        read(first);
+    }
+
+    private void read(Candidate revised) {
+        int mine = ++edition;
+        candidate = revised;
+        desk.revised(revised);
+        Optional<StudyDataset> replaced = revised.target(desk.datasets()).filter(dataset -> dataset.current() != null);
+        keep.setEnabled(false);
+        keep.setText(replaced.map(
+                        dataset -> say("Save as version {0}", "Enregistrer en version {0}", dataset.version() + 1))
+                .orElse(say("Add to the study", "Ajouter à l'étude")));
+        preview.removeAll();
+        preview.add(Boxes.waiting(Text.of("Reading the file…", "Lecture du fichier…")));
+        Background.compute(
+                revised::read,
+                reading -> {
+                    if (mine == edition) {
+                        show(reading, replaced);
+                    }
+                },
+                problem -> {
+                    if (mine == edition) {
+                        refuse(problem);
+                    }
+                });
+    }
+
+    private void show(Reading reading, Optional<StudyDataset> replaced) {
+        preview.removeAll();
+        replaced.ifPresent(dataset -> preview.add(new Notice(
+                Tone.INFO,
+                Text.of(
+                        "This takes the place of {0}, and the runs made on it become stale. If it holds something else, say so on the right.",
+                        "Ce fichier remplace {0}, et les calculs qui en dépendent seront à relancer. S'il contient autre chose, indiquez-le à droite.",
+                        dataset.fileName()))));
+        preview.add(Findings.checks(reading, desk.closing()), Previews.of(reading.dataset()));
+        understanding.removeAll();
+        understanding.add(Findings.understanding(reading));
+        drawFields(reading.sheets(), reading.columns(), false);
+        keep.setEnabled(true);
+    }
+
+    private void refuse(Text problem) {
+        preview.removeAll();
+        preview.add(
+                new Notice(Tone.BAD, problem),
+                Boxes.muted(Text.of(
+                        "Correct the reading on the right, or discard the file. Nothing has been saved.",
+                        "Corrigez la lecture à droite, ou abandonnez le fichier. Rien n'a été enregistré.")));
+        understanding.removeAll();
+        drawFields(List.of(), List.of(), true);
+    }
+
+    /** The fields are drawn once for a role, so that a new reading does not take the cursor from the user. */
+    private void drawFields(List<String> sheets, List<String> columns, boolean refused) {
+        if (fields.getComponentCount() > 0) {
+            return;
+        }
+        Map<String, String> options = new LinkedHashMap<>(candidate.options());
+        Div usual = Boxes.box("form pairs");
+        Div others = Boxes.box("form pairs");
+        for (Parameter<?> option : ReadOptions.parametersFor(candidate.role())) {
+            Parameter<?> suggested = option;
+            boolean isSheet = option.name().equals("sheet");
+            for (String name :
+                    isSheet ? sheets : COLUMN_OPTIONS.contains(option.name()) ? columns : List.<String>of()) {
+                suggested = name.isBlank() ? suggested : suggested.option(name, Text.plain(name));
+            }
+            boolean inView = USUAL.contains(option.name())
+                    || options.containsKey(option.name())
+                    || (isSheet && sheets.size() > 1);
+            (inView ? usual : others)
+                    .add(ParameterForm.field(suggested, options, () -> read(candidate.with(options)))
+                            .compact(Text.of("Automatic", "Automatique")));
+        }
+        fields.add(usual, Boxes.folded(Text.of("Correct the reading", "Corriger la lecture"), refused, others));
+    }
+
+    private void keep() {
+        keep.setEnabled(false);
+        desk.keep(candidate, problem -> {
+            preview.addComponentAsFirst(new Notice(Tone.BAD, problem));
+            keep.setEnabled(true);
+        });
+    }
+}

@@ -1,0 +1,39 @@
+package dev.tardif.web.ui.factors;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** One study's drafts in one browser tab, so that looking at another page or another run loses no work. */
+final class Desk {
+    private final Map<String, Draft> drafts = new HashMap<>();
+    private String chosen = "";
+    private String step = "";
+
+    /** Returns what the draft in view started from. */
+    String chosen() {
+        return chosen;
+    }
+
+    void choose(String start) {
+        chosen = start;
+    }
+
+    /** Returns the prefix of the factor selection in view. */
+    String step() {
+        return step;
+    }
+
+    void step(String prefix) {
+        step = prefix;
+    }
+
+    /** Returns the draft in view, which starts from these settings if it is new. */
+    Draft draft(Map<String, String> settings) {
+        return drafts.computeIfAbsent(chosen, start -> new Draft(settings));
+    }
+
+    /** Drops the draft in view. */
+    void forget() {
+        drafts.remove(chosen);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.tardif.web.ui.shell;
+
+import dev.tardif.engine.plugin.PluginCatalog;
+import dev.tardif.persistence.Department;
+import dev.tardif.persistence.access.User;
+import dev.tardif.web.host.Plugins;
+import dev.tardif.web.security.CurrentUser;
+import dev.tardif.web.ui.parts.Mark;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** What every page works with: the department's services, the installed methods, and who is asking. */
+@Singleton
+public final class Workbench {
+    private final Department department;
+    private final CurrentUser currentUser;
+    private final Plugins plugins;
+
+    Workbench(Department department, CurrentUser currentUser, Plugins plugins) {
+        this.department = department;
+        this.currentUser = currentUser;
+        this.plugins = plugins;
+    }
+
+    public Department department() {
+        return department;
+    }
+
+    public User user() {
+        return currentUser.get();
+    }
+
+    public PluginCatalog catalog() {
+        return plugins.catalog();
+    }
+
+    /** Returns a method's mark, by its rank among those installed, so that neighbours never share a colour. */
+    public Mark mark(String methodId) {
+        List<String> ids = catalog().methods().stream()
+                .map(method -> method.descriptor().id())
+                .toList();
+        return new Mark(ids.contains(methodId) ? ids.indexOf(methodId) : ids.size(), 0);
+    }
+
+    void signOut() {
+        currentUser.signOut();
+    }
+}
