@@ -1,0 +1,56 @@
+package dev.tardif.cashflow;
+
+import dev.tardif.api.Inputs;
+import dev.tardif.api.Parameters;
+import dev.tardif.api.Result;
+import dev.tardif.api.RunContext;
+import dev.tardif.api.Text;
+import dev.tardif.api.data.Triangle;
+import dev.tardif.numerics.factors.FactorSelection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The choice made on every closing, and the score of one made without the last few. */
+record Backtest(Choice choice, Optional<HeldOut> heldOut, int combinations) {
+    static Backtest run(Inputs inputs, Parameters parameters, RunContext context) {
+        Closings closings = new Closings(inputs, parameters.get(BacktestParameters.CLOSINGS));
+        Grid grid = Grid.of(parameters, closings);
+        Replay usual = closings.replay(Combination.HOUSE_DEFAULT);
+        boolean prudent = parameters.get(BacktestParameters.OBJECTIVE).equals("prudence");
+        int held = Math.min(parameters.get(BacktestParameters.HOLD_OUT), closings.count() - 1);
+        List<Choice> choices = IntStream.of(0, held)
+                .distinct()
+                .mapToObj(latest -> new Choice(new Evidence(closings, latest, parameters), usual, prudent))
+                .toList();
+        for (int done = 0; done < grid.bases().size(); done++) {
+            context.checkCancelled();
+            context.progress((double) done / grid.bases().size());
+            Replay base = closings.replay(grid.bases().get(done));
+            for (int stability : grid.stabilitiesOf(base.combination())) {
+                Replay replay = base.stableFrom(stability);
+                choices.forEach(choice -> choice.consider(replay));
+            }
+        }
+        return new Backtest(choices.get(0), choices.stream().skip(1).findFirst().map(HeldOut::of), grid.size());
+    }
+
+    /** Adds the held-out score, before anything else, and the warnings on the choice. */
+    void report(Result.Builder result, RunContext context) {
+        heldOut.ifPresentOrElse(
+                score -> score.report(result, context),
+                () -> context.warn(
+                        Text.of(
+                                "No closing is held out, so the choice is scored only on the data that made it.",
+                                "Aucun arrêté n'est mis de côté : le choix n'est évalué que sur les données qui l'ont produit.")));
+        if (!choice.evidence().hasFinalCosts()) {
+            context.warn(
+                    Text.of(
+                            "No origin is settled enough to have a final cost, so ultimates are chosen by the least absolute boni-mali.",
+                            "Aucune survenance n'est assez liquidée pour avoir un coût final : les charges ultimes sont choisies d'après le plus faible boni-mali absolu."));
+        }
+        Triangle paid = choice.evidence().closings().paid(0);
+        FactorSelection.defaults().fit(paid).warnOfEmptyOrigins(context);
+        result.figure("closings", choice.evidence().closings().count()).figure("combinations", combinations);
+    }
+}
