@@ -19,6 +19,12 @@ import dev.tardif.api.data.Series;
 import dev.tardif.hawkes.book.Book;
 import dev.tardif.hawkes.cost.Branch;
 import dev.tardif.hawkes.cost.ClosedClaims;
+import dev.tardif.hawkes.exhibit.DependenceExhibits;
+import dev.tardif.hawkes.exhibit.FrequencyExhibits;
+import dev.tardif.hawkes.exhibit.OpenClaimExhibits;
+import dev.tardif.hawkes.exhibit.ProjectionExhibits;
+import dev.tardif.hawkes.exhibit.ScreeningExhibits;
+import dev.tardif.hawkes.exhibit.SeverityExhibits;
 import dev.tardif.hawkes.frequency.Experience;
 import dev.tardif.hawkes.frequency.HawkesClasses;
 import dev.tardif.hawkes.law.Pareto;
@@ -28,6 +34,7 @@ import dev.tardif.hawkes.projection.Assumptions;
 import dev.tardif.hawkes.projection.FittedModel;
 import dev.tardif.hawkes.projection.Projection;
 import dev.tardif.hawkes.projection.Simulator;
+import dev.tardif.numerics.simulation.Sampling;
 import java.time.YearMonth;
 
 /** Projects each contract from its own traits and claims: those still to be reported, and the run-off of open ones. */
@@ -71,6 +78,17 @@ public final class HawkesCopula implements ReservingMethod {
                 model, assumptions, context, share -> context.progress(FITTED + (simulated - FITTED) * share));
         Period firstYear =
                 Period.of(Grain.YEAR, YearMonth.from(book.valuation()).plusMonths(1));
+        Sampling.warnIfErratic(projection.totals(), context);
+        if (context.wantsExhibits()) {
+            ClosedClaims paid = closed.paid();
+            ProjectionExhibits.add(context, book, projection, firstYear);
+            ScreeningExhibits.add(context, experience, paid);
+            FrequencyExhibits.add(context, book, model, settings.frequency());
+            context.progress(0.95);
+            SeverityExhibits.add(context, model, paid);
+            DependenceExhibits.add(context, model.settlement(), paid);
+            OpenClaimExhibits.add(context, model.openClaims());
+        }
         Basis basis =
                 inputs.get(Role.MOVEMENTS).basis().withMeasure(Measure.PAID).withOriginAxis(Basis.Axis.DOC);
         Result.Builder result = Result.builder(

@@ -12,6 +12,7 @@ import dev.tardif.hawkes.cost.CostOptions;
 import dev.tardif.hawkes.cost.Margin;
 import dev.tardif.hawkes.frequency.FrequencyModel;
 import dev.tardif.hawkes.projection.Assumptions;
+import dev.tardif.numerics.simulation.Sampling;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -32,11 +33,6 @@ record Settings(Parameters values) {
                             "Nombre de futurs simulés pour l'ensemble du portefeuille."))
             .withDefault(1_000)
             .between(2, Simulations.KEPT);
-    private static final Parameter<Integer> SEED = Parameter.integer(
-                    "seed",
-                    Text.of("Seed", "Graine"),
-                    Text.of("The same seed gives the same result.", "Une même graine donne le même résultat."))
-            .withDefault(1);
     private static final Parameter<Double> INFLATION = Parameter.number(
                     "futureInflation",
                     Text.of("Future inflation", "Inflation future"),
@@ -133,7 +129,7 @@ record Settings(Parameters values) {
             Archimedean::label);
 
     static Descriptor.Builder declare(Descriptor.Builder method) {
-        return method.parameters(SCENARIOS, SEED, INFLATION, PARAMETER_RISK, LIMIT, RECOURSE_DEFAULT)
+        return method.parameters(SCENARIOS, Sampling.SEED, INFLATION, PARAMETER_RISK, LIMIT, RECOURSE_DEFAULT)
                 .group(ParameterGroup.of(
                         "frequency",
                         Text.of("Frequency", "Fréquence"),
@@ -219,7 +215,7 @@ record Settings(Parameters values) {
     Assumptions assumptions(double indexTrend) {
         return new Assumptions(
                 values.get(SCENARIOS),
-                values.get(SEED),
+                values.get(Sampling.SEED),
                 values.get(PARAMETER_RISK),
                 values.find(INFLATION).orElse(indexTrend),
                 values.find(LIMIT).orElse(Double.POSITIVE_INFINITY),

@@ -37,27 +37,30 @@ public interface Copula {
     double upperTail();
 
     /**
-     * Draws V given U = u and V > floor, by five halvings of the conditional distribution function and a straight line.
+     * Draws V given U = u and V > floor: by rejection where that is quick, and else by halving the conditional
+     * distribution function.
      *
      * @param floorLevel {@link #levelGiven} at the floor
      */
     default double drawGivenAbove(double u, double floor, double floorLevel, RandomGenerator random) {
+        for (int attempt = 0; floorLevel < 0.95 && attempt < 100; attempt++) {
+            double v = drawGiven(u, random);
+            if (v > floor) {
+                return v;
+            }
+        }
         double target = floorLevel + (1 - floorLevel) * random.nextDouble();
         double low = floor;
         double high = 1;
-        double lowLevel = floorLevel;
-        double highLevel = 1;
-        for (int halving = 0; halving < 5; halving++) {
+        // Halving stops once the rank's distance from 1, which sets a long time, is known to 2%.
+        while (high - low > 0.02 * (1 - high) + 1e-9) {
             double middle = (low + high) / 2;
-            double level = levelGiven(u, inside(middle));
-            if (level < target) {
+            if (levelGiven(u, inside(middle)) < target) {
                 low = middle;
-                lowLevel = level;
             } else {
                 high = middle;
-                highLevel = level;
             }
         }
-        return inside(highLevel > lowLevel ? low + (high - low) * (target - lowLevel) / (highLevel - lowLevel) : low);
+        return inside(low + (high - low) * random.nextDouble());
     }
 }

@@ -30,15 +30,15 @@ public record Settlement(DecisionTree tree, List<Chance> chances, Branch.Paired 
         List<Chance> chances = tree.partition(features, paid.size()).stream()
                 .map(rows -> Chance.of(Numbers.pick(recovers, rows), Numbers.pick(paid.weights(), rows)))
                 .toList();
-        ClosedClaims with = paid.where(claim -> claim.now().recourse() > 0);
-        ClosedClaims without = paid.where(claim -> claim.now().recourse() == 0);
-        if (without.size() < Branch.FEWEST && with.size() > 0) {
+        ClosedClaims with = withRecourse(paid);
+        int without = paid.size() - with.size();
+        if (without < Branch.FEWEST && with.size() > 0) {
             log.note(
                     "Only {0} paid claims closed without recourse, so their time to close is learnt from all paid claims.",
                     "Seuls {0} sinistres réglés sont clos sans recours : leur durée de vie est tirée de tous les sinistres réglés.",
-                    without.size());
+                    without);
         }
-        Branch.Paired plain = Branch.Paired.fit(without.size() < Branch.FEWEST ? paid : without, options, log);
+        Branch.Paired plain = Branch.Paired.fit(withoutRecourse(paid), options, log);
         if (with.size() >= Branch.FEWEST) {
             return new Settlement(tree, chances, plain, Branch.Nested.fit(with, options, log));
         }
@@ -55,6 +55,17 @@ public record Settlement(DecisionTree tree, List<Chance> chances, Branch.Paired 
                 with.size(),
                 Math.round(100 * Math.min(1, share)));
         return new Settlement(tree, chances, plain, plain.recovering(share));
+    }
+
+    /** Returns the claims that the branch with recourse learns from. */
+    public static ClosedClaims withRecourse(ClosedClaims paid) {
+        return paid.where(claim -> claim.now().recourse() > 0);
+    }
+
+    /** Returns the claims that the branch without recourse learns from: its own or, if they are too few, all. */
+    public static ClosedClaims withoutRecourse(ClosedClaims paid) {
+        ClosedClaims own = paid.where(claim -> claim.now().recourse() == 0);
+        return own.size() < Branch.FEWEST ? paid : own;
     }
 
     private double chance(double[] traits, double payment) {

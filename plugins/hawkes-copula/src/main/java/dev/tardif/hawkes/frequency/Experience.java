@@ -26,7 +26,9 @@ public record Experience(Contracts contracts, Histories histories, int coverYear
             }
             times[contract] = Numbers.each(next - first, at -> {
                 Claim claim = book.claims().get(first + at);
-                return Math.max(0, claim.report() - contracts.doc(claim.contract())) + 0.5;
+                int day = Math.max(0, claim.report() - contracts.doc(claim.contract()));
+                // Leap days put the last anniversary up to a day past the end of the cover.
+                return day <= Math.ceil(coverYears * YEAR) ? Math.min(day + 0.5, coverYears * YEAR - 0.25) : day;
             });
         }
         double[] watched = Numbers.each(times.length, contract -> Math.min(book.age(contract), coverYears * YEAR));

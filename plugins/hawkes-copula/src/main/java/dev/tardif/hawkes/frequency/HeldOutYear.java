@@ -35,7 +35,7 @@ public final class HeldOutYear {
                 contracts.length, at -> all.times()[contracts[at]].length - known.times()[contracts[at]].length);
     }
 
-    /** Returns the number of contracts scored. With none, nothing else here has a meaning. */
+    /** Returns the number of contracts scored. With none, the errors are NaN. */
     public int contracts() {
         return contracts.length;
     }
@@ -50,6 +50,9 @@ public final class HeldOutYear {
 
     /** Fits a model on what came before. Expected counts are simulated, and the error that this adds is taken off. */
     public Score score(FrequencyModel model, FrequencyModel.Options options, RandomGenerator random, FitLog log) {
+        if (contracts.length == 0) {
+            return new Score(Double.NaN, Double.NaN);
+        }
         Frequency fitted = model.fit(before, options, log);
         Events events = new Events();
         double claims = 0;

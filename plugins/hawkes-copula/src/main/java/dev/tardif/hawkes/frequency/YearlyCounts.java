@@ -2,6 +2,7 @@ package dev.tardif.hawkes.frequency;
 
 import static dev.tardif.hawkes.maths.Numbers.YEAR;
 
+import dev.tardif.api.Refusal;
 import dev.tardif.hawkes.maths.Numbers;
 import dev.tardif.hawkes.process.Baseline;
 import dev.tardif.hawkes.process.Events;
@@ -64,7 +65,12 @@ final class YearlyCounts implements Frequency {
                     contract -> wholeYears
                             ? histories.exposure(contract, own) == 1
                             : histories.exposure(contract, own) > 0);
-            boolean seen = year == 0 || Numbers.sum(rows.exposures) >= Baseline.LEAST_EXPOSURE;
+            boolean seen = Numbers.sum(rows.exposures) >= Baseline.LEAST_EXPOSURE;
+            if (!seen && year == 0) {
+                throw new Refusal(
+                        "Too few contracts have been through their first year for a yearly frequency model. Use frequencyModel=hawkes.",
+                        "Trop peu de contrats ont achevé leur première année pour un modèle de fréquence annuel. Utilisez frequencyModel=hawkes.");
+            }
             years.add(
                     seen
                             ? new Capped(fit.apply(rows), most(rows.lastYear), most(rows.cumulative))

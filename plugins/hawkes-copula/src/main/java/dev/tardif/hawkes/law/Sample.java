@@ -59,14 +59,10 @@ public final class Sample {
         return Numbers.mean(values, weights);
     }
 
-    /** Returns the weighted mean of the logarithms. */
-    public double meanLog() {
-        return Numbers.mean(Numbers.each(size(), at -> Math.log(values[at])), weights);
-    }
-
-    public double standardDeviation() {
-        double mean = mean();
-        return Math.sqrt(Numbers.mean(Numbers.each(size(), at -> (values[at] - mean) * (values[at] - mean)), weights));
+    /** Hill (1975): the mean logarithm of the values above a threshold, over that threshold, which estimates ξ. */
+    public double hill(double threshold) {
+        Sample above = excesses(threshold);
+        return Numbers.mean(Numbers.each(above.size(), at -> Math.log1p(above.values[at] / threshold)), above.weights);
     }
 
     public double quantile(double level) {

@@ -20,10 +20,12 @@ public final class Projection {
     private final int[] live;
     private final double[][] byOrigin;
     private final double[][] byYear;
+    private final double[] recovered;
     private final int scenarios;
     private final int years;
 
-    Projection(Sums sums, int[] live, double[][] byOrigin, double[][] byYear) {
+    Projection(Sums sums, int[] live, double[][] byOrigin, double[][] byYear, double[] recovered) {
+        this.recovered = recovered;
         this.sums = sums;
         this.live = live;
         this.byOrigin = byOrigin;
@@ -86,6 +88,11 @@ public final class Projection {
     /** Returns each scenario's total payments. */
     public double[] totals() {
         return Numbers.each(scenarios, scenario -> Numbers.sum(byOrigin[scenario]));
+    }
+
+    /** Returns each scenario's total payments less its recourse. */
+    public double[] netTotals() {
+        return Numbers.each(scenarios, scenario -> Numbers.sum(byOrigin[scenario]) - recovered[scenario]);
     }
 
     /** Returns each scenario's payments on one origin. */

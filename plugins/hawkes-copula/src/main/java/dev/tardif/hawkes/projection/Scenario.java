@@ -17,6 +17,9 @@ final class Scenario {
     /** This scenario's payments by year. */
     final double[] byYear;
 
+    /** This scenario's recourse. */
+    double recovered;
+
     private final FittedModel model;
     private final Contracts contracts;
     private final Delays delays;
@@ -105,8 +108,9 @@ final class Scenario {
         sums.flows[origin][year] += paid;
         if (recourse > 0) {
             double close = start + span;
-            sums.recoveries[origin][(int) (close / Numbers.YEAR)] +=
-                    recourse * prices[(int) close] * (1 - assumptions.recourseDefault());
+            double received = recourse * prices[(int) close] * (1 - assumptions.recourseDefault());
+            sums.recoveries[origin][(int) (close / Numbers.YEAR)] += received;
+            recovered += received;
         }
         return paid;
     }

@@ -19,6 +19,7 @@ public final class Simulator {
     private final double[] prices;
     private final double[][] byOrigin;
     private final double[][] byYear;
+    private final double[] recovered;
     private int done;
 
     private Simulator(FittedModel model, Assumptions assumptions, RunContext context, DoubleConsumer progress) {
@@ -37,6 +38,7 @@ public final class Simulator {
         prices = Numbers.each(days, day -> Math.pow(1 + assumptions.inflation(), (day + 0.5) / Numbers.YEAR));
         byOrigin = new double[assumptions.scenarios()][];
         byYear = new double[assumptions.scenarios()][];
+        recovered = new double[assumptions.scenarios()];
     }
 
     /** Runs every scenario, telling the share done after each. Contracts' own costs are kept only if exhibits are wanted. */
@@ -59,7 +61,7 @@ public final class Simulator {
         for (int block = 1; block < blocks.length; block++) {
             blocks[0].add(blocks[block]);
         }
-        return new Projection(blocks[0], live, byOrigin, byYear);
+        return new Projection(blocks[0], live, byOrigin, byYear, recovered);
     }
 
     private void draw(int number, Sums sums, RandomGenerator random) {
@@ -77,6 +79,7 @@ public final class Simulator {
         }
         byOrigin[number] = scenario.byOrigin;
         byYear[number] = scenario.byYear;
+        recovered[number] = scenario.recovered;
     }
 
     private synchronized void countOne() {
