@@ -4,12 +4,14 @@ setlocal
 set "HOME_DIR=%~dp0."
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-if "%~1"=="serve" goto serve
+set "ARGUMENTS="
+if "%~1"=="backup" set "ARGUMENTS=backup"
+if "%~1"=="restore" set "ARGUMENTS=restore"
+if defined ARGUMENTS goto next
+if "%~1"=="serve" goto next
 "%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=60 %TARDIF_JAVA_OPTIONS% "-Dtardif.home=%HOME_DIR%" -cp "%HOME_DIR%\lib\*" dev.tardif.cli.Main %*
 exit /b %ERRORLEVEL%
 
-:serve
-set "ARGUMENTS="
 :next
 shift
 if "%~1"=="" goto start

@@ -72,7 +72,7 @@ record Api(String address, String authorization) {
         return await().atMost(Server.PATIENCE)
                 .until(
                         () -> get("/runs/" + run),
-                        found -> !List.of("QUEUED", "RUNNING")
+                        found -> !List.of("queued", "running")
                                 .contains(found.get("status").asText()));
     }
 

@@ -60,6 +60,15 @@ final class Server implements AutoCloseable {
         }
     }
 
+    /** Returns a new folder for a server's data, which stays in {@code target/servers}. */
+    static Path newFolder() {
+        try {
+            return Files.createTempDirectory(Files.createDirectories(Path.of("target", "servers")), "data").toAbsolutePath();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Waits until the server listens, and returns its address, with no final slash. */
     String address() {
         return printed("running at (\\S+)");

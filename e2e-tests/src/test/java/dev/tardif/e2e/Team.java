@@ -1,10 +1,6 @@
 package dev.tardif.e2e;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,16 +27,10 @@ final class Team {
                 user.get("id").asLong(), "founder", password, Api.logIn(server.address(), "founder", password));
     }
 
-    /** Returns the team of the one server that tests share. Its data stays in {@code target/servers}. */
+    /** Returns the team of the one server that tests share. */
     static synchronized Team shared() {
         if (shared == null) {
-            try {
-                Path servers = Files.createDirectories(Path.of("target", "servers"));
-                shared = new Team(
-                        Server.start(Files.createTempDirectory(servers, "data").toAbsolutePath(), Map.of()));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            shared = new Team(Server.start(Server.newFolder(), Map.of()));
         }
         return shared;
     }

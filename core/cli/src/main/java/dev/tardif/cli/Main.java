@@ -22,7 +22,7 @@ public final class Main {
     static final int FAULT = 1;
 
     private static final List<String> COMMANDS =
-            List.of("serve", "methods", "inspect", "run", "compare", "backtest", "aggregate", "verify");
+            List.of("serve", "methods", "inspect", "run", "compare", "backtest", "aggregate", "verify", "backup", "restore");
 
     private Main() {}
 
@@ -106,6 +106,8 @@ public final class Main {
             case "compare" -> new CompareCommand(console);
             case "backtest" -> new BacktestCommand(console);
             case "aggregate" -> new AggregateCommand(console);
+            case "backup" -> new ServeCommand.Backup();
+            case "restore" -> new ServeCommand.Restore();
             default -> new ServeCommand();
         };
     }

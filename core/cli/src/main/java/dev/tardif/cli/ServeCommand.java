@@ -3,13 +3,18 @@ package dev.tardif.cli;
 import dev.tardif.api.Refusal;
 import picocli.CommandLine;
 
-/** Lists {@code serve} in the help. The launcher starts the server itself, so that it is one process to stop. */
+/** Lists the server's commands in the help. The launcher starts the server itself, so that it is one process to stop. */
 @CommandLine.Command(description = "Start the web application. See tardif serve --help.")
-final class ServeCommand implements Command {
+class ServeCommand implements Command {
     @Override
-    public int execute() {
+    public final int execute() {
         throw new Refusal(
-                "Start the server through the launcher: tardif serve.",
-                "Démarrez le serveur par le lanceur : tardif serve.");
+                "This command must be given to the launcher, tardif.", "Cette commande doit être passée au lanceur, tardif.");
     }
+
+    @CommandLine.Command(description = "Copy the server's database to one file.")
+    static final class Backup extends ServeCommand {}
+
+    @CommandLine.Command(description = "Fill a new database from such a file.")
+    static final class Restore extends ServeCommand {}
 }

@@ -31,7 +31,14 @@ sealed interface Message extends Serializable {
     record Done(byte[] result) implements Message {}
 
     /** Ends the work with the reason why there is no result. */
-    record Failed(Text reason) implements Message {}
+    record Failed(Text reason) implements Message {
+        static Failed through(RuntimeException fault) {
+            return new Failed(Text.of(
+                    "The run failed through a fault in the program: {0}",
+                    "Le calcul a échoué sur une erreur du programme : {0}",
+                    String.valueOf(fault.getCause() == null ? fault : fault.getCause())));
+        }
+    }
 
     /** Ends work that was asked to stop. */
     record Stopped() implements Message {}

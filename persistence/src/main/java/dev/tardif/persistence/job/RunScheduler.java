@@ -1,5 +1,6 @@
 package dev.tardif.persistence.job;
 
+import dev.tardif.persistence.store.Unavailable;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
@@ -122,8 +123,15 @@ public final class RunScheduler implements RunQueue, AutoCloseable {
             jobs.succeed(runId, outcome);
         } catch (Refusal refusal) {
             jobs.fail(runId, refusal.text());
-        } catch (CancellationException | Interruption stopped) {
+        } catch (CancellationException stopped) {
             return !jobs.putBack(runId);
+        } catch (Interruption cut) {
+            return cut.byHost() && !jobs.putBack(runId);
+        } catch (Unavailable outage) {
+            throw outage;
+        } catch (RuntimeException fault) {
+            LOG.log(Level.ERROR, "Run " + runId + " failed", fault);
+            jobs.fail(runId, Message.Failed.through(fault).reason());
         }
         return true;
     }

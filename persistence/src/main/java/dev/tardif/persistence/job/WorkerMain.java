@@ -102,10 +102,7 @@ final class WorkerMain implements Monitor {
                 return new Message.Stopped();
             }
             fault.printStackTrace();
-            return new Message.Failed(Text.of(
-                    "The run failed through a fault in the program: {0}",
-                    "Le calcul a échoué sur une erreur du programme : {0}",
-                    String.valueOf(fault.getCause() == null ? fault : fault.getCause())));
+            return Message.Failed.through(fault);
         }
     }
 

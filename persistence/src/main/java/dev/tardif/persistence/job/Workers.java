@@ -1,5 +1,6 @@
 package dev.tardif.persistence.job;
 
+import dev.tardif.persistence.store.Unavailable;
 import dev.tardif.api.Refusal;
 import dev.tardif.engine.Monitor;
 import dev.tardif.engine.Outcome;
@@ -31,6 +32,9 @@ import java.util.function.BiConsumer;
 public final class Workers implements AutoCloseable {
     /** The status with which HotSpot obeys {@code ExitOnOutOfMemoryError}. */
     private static final int OUT_OF_MEMORY = 3;
+
+    /** The status after SIGKILL. */
+    private static final int KILLED = 137;
 
     /** The statuses after SIGINT and SIGTERM, which a terminal or a service manager also sends to the host. */
     private static final Set<Integer> SIGNALLED = Set.of(130, 143);
@@ -109,7 +113,7 @@ public final class Workers implements AutoCloseable {
             return end;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Interruption();
+            throw new Interruption(true);
         } finally {
             release(worker, end != null);
         }
@@ -117,7 +121,7 @@ public final class Workers implements AutoCloseable {
 
     private synchronized RuntimeException lost(int status) {
         if (closed || SIGNALLED.contains(status)) {
-            return new Interruption();
+            return new Interruption(closed);
         }
         if (status == OUT_OF_MEMORY) {
             return new Refusal(
@@ -127,6 +131,11 @@ public final class Workers implements AutoCloseable {
                             + " faites relever TARDIF_WORKER_MEMORY.",
                     heap);
         }
+        if (status == KILLED) {
+            return new Refusal(
+                    "The system killed the process that ran the method, as it does when the machine has no memory left.",
+                    "Le système a tué le processus qui exécutait la méthode, comme il le fait quand la machine n'a plus de mémoire.");
+        }
         return new Refusal(
                 "The process that ran the method ended with status {0}, and gave no result.",
                 "Le processus qui exécutait la méthode s'est arrêté avec le code {0}, sans résultat.", status);
@@ -134,7 +143,7 @@ public final class Workers implements AutoCloseable {
 
     private synchronized WorkerProcess take() {
         if (closed) {
-            throw new Interruption();
+            throw new Interruption(true);
         }
         warmUp();
         WorkerProcess worker = idle.pop();
@@ -166,7 +175,12 @@ public final class Workers implements AutoCloseable {
             if (folder != null) {
                 discard(folder);
             }
-            throw new IllegalStateException("Cannot copy a run's data to the temporary folder", e);
+            if (e instanceof Unavailable outage) {
+                throw outage;
+            }
+            throw new Refusal(
+                    "The run's data could not be copied to the server's temporary folder: {0}",
+                    "Les données du calcul n'ont pas pu être copiées dans le dossier temporaire du serveur : {0}", String.valueOf(e.getMessage()));
         }
     }
 

@@ -3,7 +3,7 @@ package dev.tardif.persistence.store;
 import dev.tardif.api.Text;
 
 /** A request that is well formed but cannot be granted. It has words for the user, and no stack trace. */
-public abstract sealed class Denial extends RuntimeException permits Forbidden, NotFound, Conflict {
+public abstract sealed class Denial extends RuntimeException permits Forbidden, NotFound, Conflict, Unavailable {
     private static final long serialVersionUID = 1L;
 
     private final Text text;

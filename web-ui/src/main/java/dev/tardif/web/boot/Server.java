@@ -1,5 +1,6 @@
 package dev.tardif.web.boot;
 
+import dev.tardif.web.demo.DemoFolder;
 import dev.tardif.persistence.Department;
 import dev.tardif.persistence.access.User;
 import dev.tardif.persistence.access.UserRole;
@@ -44,7 +45,8 @@ public class Server implements QuarkusApplication {
     }
 
     private void startDemo(Path folder) throws IOException, InterruptedException {
-        DemoAccounts accounts = DemoAccounts.in(folder, true);
+        DemoFolder demo = new DemoFolder(folder);
+        DemoAccounts accounts = demo.accounts();
         Map<UserRole, User> created = department.users().needsSetUp() ? accounts.create(department) : Map.of();
         announce("Log in as one of these people; the actuary is the one to begin with.%n%s%n"
                 .formatted(accounts.table()));
@@ -52,6 +54,7 @@ public class Server implements QuarkusApplication {
         if (!created.isEmpty()) {
             System.out.println("Running the sample studies...");
             new DemoStudies(department, accounts, created).play();
+            demo.finish();
         }
         System.out.println("The demo is ready. To begin it afresh, stop it and delete " + folder);
     }

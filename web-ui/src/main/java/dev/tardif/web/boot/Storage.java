@@ -1,5 +1,6 @@
 package dev.tardif.web.boot;
 
+import java.sql.BatchUpdateException;
 import dev.tardif.api.Refusal;
 import dev.tardif.persistence.store.Schema;
 import java.nio.file.Files;
@@ -23,6 +24,7 @@ final class Storage {
     private final String user;
     private final String password;
     private final DataSource source;
+    private volatile boolean connected;
 
     private Storage(String kind, String url, String place, String user, String password, DataSource source) {
         this.kind = kind;
@@ -94,13 +96,21 @@ final class Storage {
         return Files.exists(folder.resolve("tardif.mv.db"));
     }
 
-    /** Brings the schema up to date. H2 stays open, and so locked, until the process ends. */
-    void open() {
+    boolean isEmbedded() {
+        return source instanceof JdbcDataSource;
+    }
+
+    /** Returns its folder, or its address without any secret. */
+    String place() {
+        return place;
+    }
+
+    /** Returns the database, having reached it. H2 then stays open, and so locked, until it is closed. */
+    DataSource connect() {
         try {
             source.getConnection().close();
-            Schema.migrate(source);
-        } catch (FlywayException e) {
-            throw cannotUse(e);
+            connected = true;
+            return source;
         } catch (SQLException e) {
             if (e.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
                 throw new Refusal(
@@ -112,19 +122,44 @@ final class Storage {
         }
     }
 
+    /**
+     * Brings the schema up to date.
+     *
+     * @param afresh whether to empty it first, which only H2 can
+     */
+    void open(boolean afresh) {
+        connect();
+        try {
+            if (afresh) {
+                execute("drop all objects");
+            }
+            Schema.migrate(source);
+        } catch (FlywayException | SQLException e) {
+            throw cannotUse(e);
+        }
+    }
+
     /** Closes an H2 file in good order, which also compacts it. */
     void close() {
-        if (source instanceof JdbcDataSource) {
-            try (Connection connection = source.getConnection();
-                    Statement statement = connection.createStatement()) {
-                statement.execute("shutdown");
+        if (isEmbedded() && connected) {
+            try {
+                execute("shutdown");
             } catch (SQLException e) {
                 System.err.println(cannotUse(e).getMessage());
             }
         }
     }
 
-    private Refusal cannotUse(Exception cause) {
+    private void execute(String sql) throws SQLException {
+        try (Connection connection = source.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+
+    Refusal cannotUse(Exception fault) {
+        // A batch's own message repeats the rows that it was writing.
+        Exception cause = fault instanceof BatchUpdateException batch && batch.getNextException() != null ? batch.getNextException() : fault;
         return new Refusal(
                 "Cannot use the database at {0}: {1}",
                 "Impossible d'utiliser la base {0} : {1}", place, String.valueOf(cause.getMessage()));

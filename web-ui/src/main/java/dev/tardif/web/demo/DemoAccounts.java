@@ -1,6 +1,5 @@
 package dev.tardif.web.demo;
 
-import dev.tardif.api.Refusal;
 import dev.tardif.persistence.Department;
 import dev.tardif.persistence.access.User;
 import dev.tardif.persistence.access.UserRole;
@@ -21,8 +20,6 @@ import java.util.StringJoiner;
 
 /** One user for each role. Their passwords are kept in the demo's folder, to be shown again at each start. */
 public final class DemoAccounts {
-    private static final String FILE = "demo-passwords.properties";
-
     /** Without the letters and digits that look alike. */
     private static final String ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789";
 
@@ -30,30 +27,17 @@ public final class DemoAccounts {
 
     private DemoAccounts() {}
 
-    /**
-     * Reads a demo folder's passwords, or makes them.
-     *
-     * @param hasDatabase whether the folder already holds one
-     * @throws Refusal if that database is not a demo's
-     */
-    public static DemoAccounts in(Path folder, boolean hasDatabase) {
+    /** Reads the passwords in a file, or makes them there. */
+    static DemoAccounts in(Path file) throws IOException {
         DemoAccounts accounts = new DemoAccounts();
-        Path file = folder.resolve(FILE);
-        try {
-            if (Files.exists(file)) {
-                try (Reader in = Files.newBufferedReader(file)) {
-                    accounts.passwords.load(in);
-                }
-            } else if (hasDatabase) {
-                throw new Refusal(
-                        "The folder {0} holds a database that is not a demo's. Leave out --demo, or choose another folder.",
-                        "Le dossier {0} contient une base qui n'est pas une démonstration. Retirez --demo, ou choisissez un autre dossier.",
-                        folder);
-            } else {
-                accounts.generate(file);
+        if (Files.exists(file)) {
+            try (Reader in = Files.newBufferedReader(file)) {
+                accounts.passwords.load(in);
             }
-        } catch (IOException e) {
-            throw new Refusal("Cannot use {0}: {1}", "Impossible d'utiliser {0} : {1}", file, e.toString());
+        }
+        if (accounts.passwords.isEmpty()) {
+            Files.deleteIfExists(file);
+            accounts.generate(file);
         }
         return accounts;
     }

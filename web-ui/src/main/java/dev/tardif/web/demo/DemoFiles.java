@@ -13,6 +13,13 @@ import dev.tardif.io.write.CleanCsv;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
+import dev.tardif.api.Descriptor;
+import dev.tardif.api.Parameters;
+import dev.tardif.api.Text;
+import dev.tardif.api.data.Pyramid;
+import dev.tardif.engine.derive.Derivation;
 
 /** A study's files as they would have stood at a closing. */
 final class DemoFiles {
@@ -20,9 +27,10 @@ final class DemoFiles {
 
     record File(Role<?> role, String name, byte[] bytes) {}
 
-    static List<File> of(Script.Study study, LocalDate valuation) {
+    /** A simulated book is drawn up to the last closing, so that each closing sees more of the same one. */
+    static List<File> of(Script.Study study, LocalDate valuation, int lastYear) {
         return study.simulated() != null
-                ? simulate(study.simulated(), valuation.getYear())
+                ? simulate(study.simulated(), valuation, lastYear)
                 : Objects.requireNonNull(study.data()).stream()
                         .map(data -> cut(data, valuation))
                         .toList();
@@ -44,7 +52,7 @@ final class DemoFiles {
                         : CleanCsv.of(((Series) whole).asAt(valuation), role.equals(Role.INDEX) ? "period" : "origin"));
     }
 
-    private static List<File> simulate(Script.Book size, int year) {
+    private static List<File> simulate(Script.Book size, LocalDate valuation, int year) {
         BookModel usual = BookModel.demo();
         SyntheticBook book = SyntheticBook.generate(
                 new BookModel(
@@ -56,11 +64,21 @@ final class DemoFiles {
                         usual.costs(),
                         usual.inflation()),
                 size.seed());
+        File premiums = new File(Role.PREMIUMS, "premiums.csv", CleanCsv.of(book.premiums().asAt(valuation), "doc"));
+        if (size.asPyramid()) {
+            return List.of(new File(Role.PYRAMID, "pyramid.csv", CleanCsv.of(pyramid(book, valuation))), premiums);
+        }
         return List.of(
                 new File(Role.CONTRACTS, "contracts.csv", CleanCsv.of(book.contracts())),
                 new File(Role.CLAIMS, "claims.csv", CleanCsv.of(book.claims())),
                 new File(Role.MOVEMENTS, "movements.csv", CleanCsv.of(book.movements())),
                 new File(Role.INDEX, "index.csv", CleanCsv.of(book.index(), "period")),
-                new File(Role.PREMIUMS, "premiums.csv", CleanCsv.of(book.premiums(), "doc")));
+                premiums);
+    }
+
+    private static Pyramid pyramid(SyntheticBook book, LocalDate valuation) {
+        Descriptor reader = Descriptor.builder("demo", "1", Text.plain("Demo"), Text.plain("Demo")).requires(Role.PYRAMID).build();
+        Parameters wholeBook = Parameters.of(Derivation.GROUP.parameters(), Map.of());
+        return Derivation.resolve(reader, book.inputs(), wholeBook, Optional.of(valuation), warning -> {}).get(Role.PYRAMID);
     }
 }

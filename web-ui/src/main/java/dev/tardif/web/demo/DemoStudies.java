@@ -14,7 +14,6 @@ import dev.tardif.persistence.signoff.SignOffs;
 import dev.tardif.persistence.store.Denial;
 import dev.tardif.persistence.store.Paging;
 import dev.tardif.persistence.study.Study;
-import dev.tardif.persistence.study.StudyStatus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,11 +21,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import dev.tardif.persistence.closing.Dependence;
 
 /** Plays the script through the services, as its users. A step that is refused is reported, and the rest goes on. */
 public final class DemoStudies {
-    private static final long POLL_MILLIS = 50;
+    private static final long POLL_MILLIS = 100;
 
+    private final Script script = Script.read();
     private final Department department;
     private final DemoAccounts accounts;
     private final Map<UserRole, User> users;
@@ -41,94 +45,115 @@ public final class DemoStudies {
 
     /** Returns once every run has ended and every decision is taken. */
     public void play() throws IOException, InterruptedException {
-        Script script = Script.read();
         Closing closing = null;
         for (int turn = 0; turn < script.closings().size(); turn++) {
             Script.Closing next = script.closings().get(turn);
             closing = closing == null
                     ? department.closings().create(actuary, next.name(), next.valuation())
                     : department.rollForward().from(actuary, closing.id(), next.name(), next.valuation());
-            Map<Script.Study, Long> started = new LinkedHashMap<>();
-            for (Script.Study study : script.studies()) {
-                try {
-                    if (study.statuses().get(turn) != null) {
-                        started.put(study, start(study, closing));
-                    }
-                } catch (Refusal | Denial refused) {
-                    report(study, refused);
+            play(closing, turn);
+        }
+    }
+
+    private void play(Closing closing, int turn) throws IOException, InterruptedException {
+        Map<Script.Study, Study> started = new LinkedHashMap<>();
+        for (Script.Study study : script.studies()) {
+            try {
+                if (study.steps().get(turn) != null) {
+                    started.put(study, start(study, closing, turn));
                 }
+            } catch (Refusal | Denial refused) {
+                report(study, refused);
             }
-            for (Map.Entry<Script.Study, Long> study : started.entrySet()) {
-                try {
-                    select(study.getKey(), study.getValue(), turn);
-                    decide(
-                            study.getValue(),
-                            requireNonNull(study.getKey().statuses().get(turn)));
-                } catch (Refusal | Denial refused) {
-                    report(study.getKey(), refused);
-                }
+        }
+        correlate(closing, started.values());
+        for (Map.Entry<Script.Study, Study> study : started.entrySet()) {
+            Script.Step step = requireNonNull(study.getKey().steps().get(turn));
+            try {
+                select(study.getKey(), study.getValue().id(), turn, step.reason());
+                decide(study.getValue().id(), step);
+            } catch (Refusal | Denial refused) {
+                report(study.getKey(), refused);
             }
         }
     }
 
-    private long start(Script.Study script, Closing closing) throws IOException {
-        long id = department.studies().list(actuary, closing.id(), Paging.FIRST).items().stream()
-                .filter(carried -> carried.segment().equals(script.segment()))
+    private Study start(Script.Study plan, Closing closing, int turn) throws IOException {
+        Study study = department.studies().list(actuary, closing.id(), Paging.FIRST).items().stream()
+                .filter(carried -> carried.segment().equals(plan.segment()))
                 .findFirst()
-                .orElseGet(() -> department.studies().create(actuary, closing.id(), script.segment()))
-                .id();
-        department.comments().add(actuary, id, "Source : " + script.source());
-        for (DemoFiles.File file : DemoFiles.of(script, closing.valuation())) {
+                .orElseGet(() -> department.studies().create(actuary, closing.id(), plan.segment()));
+        department.comments().add(actuary, study.id(), plan.source());
+        int lastYear = script.closings().get(script.closings().size() - 1).valuation().getYear();
+        for (DemoFiles.File file : DemoFiles.of(plan, closing.valuation(), lastYear)) {
             Path copy = Files.write(Files.createTempFile("tardif-demo-", ".csv"), file.bytes());
             try {
-                department.datasets().add(actuary, id, file.role().name(), file.name(), copy, Map.of());
+                department.datasets().add(actuary, study.id(), file.role().name(), file.name(), copy, Map.of());
             } finally {
                 Files.delete(copy);
             }
         }
-        department.runs().runAll(actuary, id);
-        List<Run> carried = runs(id);
-        for (Script.Run run : script.runs()) {
+        department.runs().runAll(actuary, study.id());
+        List<Run> carried = runs(study.id());
+        for (Script.Run run : plan.runs()) {
             try {
-                if (carried.stream().noneMatch(made -> matches(run, made))) {
-                    department
-                            .runs()
-                            .start(actuary, id, run.method(), label(run), requireNonNullElse(run.settings(), Map.of()));
+                if (requireNonNullElse(run.from(), 0) <= turn && carried.stream().noneMatch(made -> matches(run, made))) {
+                    department.runs().start(actuary, study.id(), run.method(), label(run), requireNonNullElse(run.settings(), Map.of()));
                 }
             } catch (Refusal refused) {
-                report(script, refused);
+                report(plan, refused);
             }
         }
-        return id;
+        return study;
     }
 
-    private void select(Script.Study script, long id, int turn) throws InterruptedException {
+    private void correlate(Closing closing, Collection<Study> studies) {
+        Map<String, Long> segments = studies.stream().collect(Collectors.toMap(Study::segment, Study::segmentId));
+        List<Dependence.Correlation> pairs = new ArrayList<>();
+        for (Script.Correlation pair : script.correlations()) {
+            Long first = segments.get(pair.first());
+            Long second = segments.get(pair.second());
+            if (first != null && second != null) {
+                pairs.add(new Dependence.Correlation(first, second, pair.coefficient()));
+            }
+        }
+        long revision = department.closings().get(actuary, closing.id()).revision();
+        department.closings().setDependence(actuary, closing.id(), revision, new Dependence(pairs, null));
+    }
+
+    private void select(Script.Study plan, long id, int turn, String reason) throws InterruptedException {
         while (runs(id).stream().anyMatch(run -> run.status().underWay())) {
             Thread.sleep(POLL_MILLIS);
         }
+        Selection selection = Selection.of(find(id, plan.runs().get(0)))
+                .withLoadings(0, plan.expenseRate(), plan.cededShare())
+                .withReason(reason);
         Map<Long, Double> weights = new HashMap<>();
-        for (Script.Run run : script.runs()) {
+        for (Script.Run run : plan.runs()) {
             if (run.weights() != null && run.weights().get(turn) > 0) {
                 weights.put(find(id, run), run.weights().get(turn));
             }
+            if (Boolean.TRUE.equals(run.floor())) {
+                selection = selection.withFloor(find(id, run));
+            }
         }
-        Selection selection = Selection.of(find(id, script.runs().get(0)))
-                .withWeights(weights)
-                .withLoadings(0, script.expenseRate(), script.cededShare())
-                .withReason(script.reason());
-        department
-                .selections()
-                .save(actuary, id, department.selections().get(actuary, id).revision(), selection);
+        long revision = department.selections().get(actuary, id).revision();
+        department.selections().save(actuary, id, revision, selection.withWeights(weights));
     }
 
-    private void decide(long id, StudyStatus goal) {
+    private void decide(long id, Script.Step step) {
         SignOffs signOffs = department.signOffs();
+        User reviewer = requireNonNull(users.get(UserRole.REVIEWER));
+        String submission = requireNonNullElse(step.submission(), "");
         Study study = department.studies().get(actuary, id);
-        while (study.status() != goal) {
+        if (step.changes() != null) {
+            study = signOffs.submit(actuary, id, study.revision(), submission);
+            study = signOffs.requestChanges(reviewer, id, study.revision(), step.changes());
+        }
+        while (study.status() != step.status()) {
             study = switch (study.status()) {
-                case DRAFT -> signOffs.submit(actuary, id, study.revision(), "");
-                case IN_REVIEW ->
-                    signOffs.review(requireNonNull(users.get(UserRole.REVIEWER)), id, study.revision(), "");
+                case DRAFT -> signOffs.submit(actuary, id, study.revision(), submission);
+                case IN_REVIEW -> signOffs.review(reviewer, id, study.revision(), requireNonNullElse(step.review(), ""));
                 case REVIEWED, APPROVED ->
                     signOffs.approve(
                             requireNonNull(users.get(UserRole.APPROVER)),

@@ -12,14 +12,17 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the demo shows. Each closing is rolled forward from the one before. */
-record Script(List<Closing> closings, List<Study> studies) {
+record Script(List<Closing> closings, List<Correlation> correlations, List<Study> studies) {
     record Closing(String name, LocalDate valuation) {}
+
+    record Correlation(String first, String second, double coefficient) {}
 
     /**
      * A segment.
      *
      * @param source the credit for its data
-     * @param statuses how far it goes at each closing, or null where it has no study yet
+     * @param runs the first is the selection's reference
+     * @param steps one for each closing, null where it has no study yet
      */
     record Study(
             String segment,
@@ -29,19 +32,38 @@ record Script(List<Closing> closings, List<Study> studies) {
             List<Run> runs,
             double expenseRate,
             double cededShare,
-            String reason,
-            List<@Nullable StudyStatus> statuses) {}
+            List<@Nullable Step> steps) {}
 
     record Data(String role, String file) {}
 
-    record Book(int contracts, int years, long seed) {}
+    record Book(int contracts, int years, long seed, boolean asPyramid) {}
 
-    /** A run, with its weight in the selection at each closing. The first is the reference. */
+    /**
+     * A run.
+     *
+     * @param from the first closing to have it, counted from 0
+     * @param weights in the selection, at each closing
+     * @param floor whether the selection is held against it
+     */
     record Run(
             String method,
             @Nullable String label,
             @Nullable Map<String, String> settings,
-            @Nullable List<Double> weights) {}
+            @Nullable Integer from,
+            @Nullable List<Double> weights,
+            @Nullable Boolean floor) {}
+
+    /**
+     * How far a study goes at a closing, and what people say on the way.
+     *
+     * @param changes what the reviewer asks for, which sends the study back to draft
+     */
+    record Step(
+            StudyStatus status,
+            String reason,
+            @Nullable String submission,
+            @Nullable String changes,
+            @Nullable String review) {}
 
     static Script read() {
         return StoredJson.read(resource("demo.json"), Script.class);

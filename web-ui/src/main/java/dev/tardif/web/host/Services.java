@@ -12,6 +12,8 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.io.File;
+import java.time.Clock;
+import dev.tardif.persistence.user.Passwords;
 import java.nio.file.Path;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.SessionFactory;
@@ -22,11 +24,13 @@ class Services {
     @Produces
     @Singleton
     Department department(
-            @Any InjectableInstance<SessionFactory> sessions, Plugins plugins, Provider<RunScheduler> scheduler) {
+            @Any InjectableInstance<SessionFactory> sessions, Plugins plugins, Provider<RunScheduler> scheduler, @ConfigProperty(name = "tardif.demo") boolean demo) {
+        // A demo's passwords lie in clear beside its database, so a costly hash would only slow its start.
+        Passwords passwords = demo ? new Passwords(1_000) : Passwords.STANDARD;
         return new Department(
                 new QuarkusDatabase(sessions::getActive),
                 plugins::catalog,
-                run -> scheduler.get().enqueue(run));
+                run -> scheduler.get().enqueue(run), Clock.systemUTC(), passwords);
     }
 
     @Produces

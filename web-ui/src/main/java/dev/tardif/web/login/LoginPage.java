@@ -1,5 +1,9 @@
 package dev.tardif.web.login;
 
+import com.vaadin.flow.component.html.H2;
+import dev.tardif.web.ui.parts.Notice;
+import dev.tardif.web.ui.parts.Tone;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.UI;
@@ -24,8 +28,10 @@ public final class LoginPage extends Doorway implements BeforeEnterObserver, Has
 
     private final transient Department department;
     private final transient CurrentUser currentUser;
+    private final boolean demo;
 
-    public LoginPage(Department department, CurrentUser currentUser) {
+    public LoginPage(Department department, CurrentUser currentUser, @ConfigProperty(name = "tardif.demo") boolean demo) {
+        this.demo = demo;
         this.department = department;
         this.currentUser = currentUser;
     }
@@ -40,14 +46,25 @@ public final class LoginPage extends Doorway implements BeforeEnterObserver, Has
                         .orElse("");
         if (currentUser.find().isPresent()) {
             event.getUI().getPage().setLocation(next);
-        } else if (department.users().needsSetUp()) {
+        } else {
+            Problems.attempt(() -> invite(next), problem -> show(new Notice(Tone.BAD, problem)));
+        }
+    }
+
+    private void invite(String next) {
+        if (department.users().needsSetUp()) {
             show(
+                    new H2(say("Welcome", "Bienvenue")),
                     new Paragraph(
                             say(
                                     "Nobody has an account yet. To create the first, open the link that the server printed when it started.",
                                     "Aucun compte n'existe encore. Pour créer le premier, ouvrez le lien affiché par le serveur à son démarrage.")));
         } else {
-            show(form(next));
+            show(form(next), new Paragraph(demo
+                    ? say("This is a demo. The terminal that started it shows the logins and their passwords.",
+                            "Ceci est une démonstration. Les identifiants et leurs mots de passe sont affichés dans le terminal qui l'a lancée.")
+                    : say("If you have forgotten your password, an administrator can give you a new one.",
+                            "En cas d'oubli du mot de passe, un administrateur peut vous en donner un nouveau.")));
         }
     }
 

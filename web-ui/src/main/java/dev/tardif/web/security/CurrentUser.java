@@ -39,7 +39,11 @@ public final class CurrentUser {
      * @throws Forbidden if it is wrong, or there have been too many failures
      */
     public void signIn(String login, String password) {
-        SignedIn signedIn = department.logins().signIn(login, password);
+        admit(department.logins().signIn(login, password));
+    }
+
+    /** Makes this browser the user's, however they were recognised. */
+    private static void admit(SignedIn signedIn) {
         // Whoever knew the session's id before the login must gain nothing by it.
         VaadinServletRequest.getCurrent().changeSessionId();
         VaadinSession.getCurrent().getSession().setAttribute(ATTRIBUTE, signedIn);

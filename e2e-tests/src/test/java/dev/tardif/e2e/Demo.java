@@ -1,0 +1,23 @@
+package dev.tardif.e2e;
+
+import java.util.Map;
+
+/** The one demo server that tests share. They only read its studies. */
+record Demo(Server server) {
+    private static Demo shared;
+
+    /** Returns the demo once all its studies are run and signed. */
+    static synchronized Demo shared() {
+        if (shared == null) {
+            shared = new Demo(Server.start(Server.newFolder(), Map.of(), "--demo"));
+        }
+        shared.server.printed("The demo is (ready)");
+        return shared;
+    }
+
+    /** Returns the viewer, actuary, reviewer, approver or admin. */
+    Person person(String login) {
+        String password = server.printed("(?m)^ +" + login + " +(\\S+)");
+        return new Person(0, login, password, Api.withPassword(server.address(), login, password));
+    }
+}
