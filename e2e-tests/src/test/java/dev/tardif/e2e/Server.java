@@ -63,7 +63,8 @@ final class Server implements AutoCloseable {
     /** Returns a new folder for a server's data, which stays in {@code target/servers}. */
     static Path newFolder() {
         try {
-            return Files.createTempDirectory(Files.createDirectories(Path.of("target", "servers")), "data").toAbsolutePath();
+            return Files.createTempDirectory(Files.createDirectories(Path.of("target", "servers")), "data")
+                    .toAbsolutePath();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -21,8 +21,8 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int FAULT = 1;
 
-    private static final List<String> COMMANDS =
-            List.of("serve", "methods", "inspect", "run", "compare", "backtest", "aggregate", "verify", "backup", "restore");
+    private static final List<String> COMMANDS = List.of(
+            "serve", "methods", "inspect", "run", "compare", "backtest", "aggregate", "verify", "backup", "restore");
 
     private Main() {}
 

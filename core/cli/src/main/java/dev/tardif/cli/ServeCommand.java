@@ -9,7 +9,8 @@ class ServeCommand implements Command {
     @Override
     public final int execute() {
         throw new Refusal(
-                "This command must be given to the launcher, tardif.", "Cette commande doit être passée au lanceur, tardif.");
+                "This command must be given to the launcher, tardif.",
+                "Cette commande doit être passée au lanceur, tardif.");
     }
 
     @CommandLine.Command(description = "Copy the server's database to one file.")

@@ -69,7 +69,8 @@ public final class Backup {
         return Contents.of(file).rows();
     }
 
-    private static Contents.Table copy(Catalogue catalogue, String name, ZipOutputStream zip) throws SQLException, IOException {
+    private static Contents.Table copy(Catalogue catalogue, String name, ZipOutputStream zip)
+            throws SQLException, IOException {
         List<String> columns = catalogue.columns(name);
         zip.putNextEntry(new ZipEntry(Contents.entry(name)));
         long count = 0;

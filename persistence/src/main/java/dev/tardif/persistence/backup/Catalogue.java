@@ -31,7 +31,10 @@ record Catalogue(Connection connection) {
         for (String name : names) {
             place(name, ordered);
         }
-        return ordered.stream().map(Catalogue::lower).filter(name -> !LEFT_OUT.contains(name)).toList();
+        return ordered.stream()
+                .map(Catalogue::lower)
+                .filter(name -> !LEFT_OUT.contains(name))
+                .toList();
     }
 
     private void place(String table, Set<String> ordered) throws SQLException {

@@ -34,16 +34,19 @@ enum Cell {
     static List<Cell> of(ResultSetMetaData columns) throws SQLException {
         List<Cell> cells = new ArrayList<>();
         for (int column = 1; column <= columns.getColumnCount(); column++) {
-            cells.add(switch (columns.getColumnType(column)) {
-                case Types.VARCHAR -> TEXT;
-                case Types.SMALLINT, Types.INTEGER, Types.BIGINT -> INTEGER;
-                case Types.DOUBLE -> NUMBER;
-                case Types.BOOLEAN, Types.BIT -> FLAG;
-                case Types.DATE -> DATE;
-                case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE -> INSTANT;
-                case Types.BINARY, Types.VARBINARY -> BYTES;
-                default -> throw new SQLException("A backup cannot hold the type " + columns.getColumnTypeName(column));
-            });
+            cells.add(
+                    switch (columns.getColumnType(column)) {
+                        case Types.VARCHAR -> TEXT;
+                        case Types.SMALLINT, Types.INTEGER, Types.BIGINT -> INTEGER;
+                        case Types.DOUBLE -> NUMBER;
+                        case Types.BOOLEAN, Types.BIT -> FLAG;
+                        case Types.DATE -> DATE;
+                        case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE -> INSTANT;
+                        case Types.BINARY, Types.VARBINARY -> BYTES;
+                        default ->
+                            throw new SQLException(
+                                    "A backup cannot hold the type " + columns.getColumnTypeName(column));
+                    });
         }
         return cells;
     }

@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +16,6 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import java.io.OutputStream;
 
 /**
  * What a backup holds.
@@ -33,7 +33,8 @@ record Contents(String schema, List<Table> tables) {
      */
     record Table(String name, List<String> columns, Map<String, Long> nextIds, long rows) {
         BufferedReader lines(ZipFile zip) throws IOException {
-            return new BufferedReader(new InputStreamReader(zip.getInputStream(find(zip, entry(name))), StandardCharsets.UTF_8));
+            return new BufferedReader(
+                    new InputStreamReader(zip.getInputStream(find(zip, entry(name))), StandardCharsets.UTF_8));
         }
     }
 

@@ -37,7 +37,8 @@ public final class Restore {
             // Before the transaction, which H2 would commit at any change of a definition.
             for (Contents.Table table : contents.tables()) {
                 for (Map.Entry<String, Long> id : table.nextIds().entrySet()) {
-                    catalogue.execute("alter table " + table.name() + " alter column " + id.getKey() + " restart with " + id.getValue());
+                    catalogue.execute("alter table " + table.name() + " alter column " + id.getKey() + " restart with "
+                            + id.getValue());
                 }
             }
             connection.setAutoCommit(false);
@@ -54,7 +55,8 @@ public final class Restore {
     }
 
     private static void requireUnused(Catalogue catalogue) throws SQLException {
-        if (catalogue.tables().contains("app_user") && !catalogue.column("select id from app_user").isEmpty()) {
+        if (catalogue.tables().contains("app_user")
+                && !catalogue.column("select id from app_user").isEmpty()) {
             throw new Refusal(
                     "This database already has users, and a restore never overwrites. Restore into a new folder or a new database.",
                     "Cette base a déjà des utilisateurs, et une restauration n'écrase rien. Restaurez dans un nouveau dossier ou une nouvelle base.");
@@ -66,19 +68,25 @@ public final class Restore {
         List<String> known = catalogue.tables();
         for (Contents.Table table : contents.tables()) {
             List<String> columns = known.contains(table.name()) ? catalogue.columns(table.name()) : List.of();
-            if (columns.isEmpty() || !columns.containsAll(table.columns()) || !columns.containsAll(table.nextIds().keySet())) {
+            if (columns.isEmpty()
+                    || !columns.containsAll(table.columns())
+                    || !columns.containsAll(table.nextIds().keySet())) {
                 throw new Refusal(
                         "The backup's table {0} does not match schema {1} of Tardif.",
-                        "La table {0} de la sauvegarde ne correspond pas au schéma {1} de Tardif.", table.name(), contents.schema());
+                        "La table {0} de la sauvegarde ne correspond pas au schéma {1} de Tardif.",
+                        table.name(),
+                        contents.schema());
             }
         }
     }
 
-    private static void fill(Connection connection, Contents.Table table, ZipFile zip) throws SQLException, IOException {
+    private static void fill(Connection connection, Contents.Table table, ZipFile zip)
+            throws SQLException, IOException {
         String columns = String.join(", ", table.columns());
         String places = String.join(", ", Collections.nCopies(table.columns().size(), "?"));
         try (PreparedStatement shape = connection.prepareStatement("select " + columns + " from " + table.name());
-                PreparedStatement insert = connection.prepareStatement("insert into " + table.name() + " (" + columns + ") values (" + places + ")");
+                PreparedStatement insert = connection.prepareStatement(
+                        "insert into " + table.name() + " (" + columns + ") values (" + places + ")");
                 BufferedReader lines = table.lines(zip)) {
             List<Cell> cells = Cell.of(shape.getMetaData());
             int waiting = 0;

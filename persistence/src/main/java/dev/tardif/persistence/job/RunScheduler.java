@@ -1,6 +1,5 @@
 package dev.tardif.persistence.job;
 
-import dev.tardif.persistence.store.Unavailable;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
@@ -15,6 +14,7 @@ import dev.tardif.io.archive.RunRecipe;
 import dev.tardif.persistence.run.Run;
 import dev.tardif.persistence.run.RunJobs;
 import dev.tardif.persistence.run.RunQueue;
+import dev.tardif.persistence.store.Unavailable;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.time.Duration;

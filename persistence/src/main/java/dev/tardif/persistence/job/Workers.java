@@ -1,6 +1,5 @@
 package dev.tardif.persistence.job;
 
-import dev.tardif.persistence.store.Unavailable;
 import dev.tardif.api.Refusal;
 import dev.tardif.engine.Monitor;
 import dev.tardif.engine.Outcome;
@@ -9,6 +8,7 @@ import dev.tardif.io.archive.DataFile;
 import dev.tardif.io.archive.RunRecipe;
 import dev.tardif.io.archive.StoredJson;
 import dev.tardif.io.json.OutcomeJson;
+import dev.tardif.persistence.store.Unavailable;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -180,7 +180,8 @@ public final class Workers implements AutoCloseable {
             }
             throw new Refusal(
                     "The run's data could not be copied to the server's temporary folder: {0}",
-                    "Les données du calcul n'ont pas pu être copiées dans le dossier temporaire du serveur : {0}", String.valueOf(e.getMessage()));
+                    "Les données du calcul n'ont pas pu être copiées dans le dossier temporaire du serveur : {0}",
+                    String.valueOf(e.getMessage()));
         }
     }
 

@@ -1,13 +1,13 @@
 package dev.tardif.persistence.store;
 
+import dev.tardif.api.Refusal;
 import java.util.Arrays;
 import java.util.Optional;
-import org.flywaydb.core.api.configuration.FluentConfiguration;
-import dev.tardif.api.Refusal;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationState;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 
 /** Brings a database up to this version's schema. */
 public final class Schema {
@@ -36,7 +36,8 @@ public final class Schema {
 
     /** Returns the last migration that a database has had, if any. */
     public static Optional<String> version(DataSource database) {
-        return Optional.ofNullable(flyway(database).load().info().current()).map(last -> last.getVersion().toString());
+        return Optional.ofNullable(flyway(database).load().info().current())
+                .map(last -> last.getVersion().toString());
     }
 
     /**
@@ -46,16 +47,20 @@ public final class Schema {
      */
     public static void migrateTo(DataSource database, String version) {
         if (Arrays.stream(flyway(database).load().info().all())
-                .noneMatch(known -> known.getState().isResolved() && known.getVersion() != null && known.getVersion().toString().equals(version))) {
+                .noneMatch(known -> known.getState().isResolved()
+                        && known.getVersion() != null
+                        && known.getVersion().toString().equals(version))) {
             throw new Refusal(
                     "The backup was made by a later version of Tardif (schema {0}). Restore it with that version.",
-                    "La sauvegarde provient d'une version plus récente de Tardif (schéma {0}). Restaurez-la avec cette version.", version);
+                    "La sauvegarde provient d'une version plus récente de Tardif (schéma {0}). Restaurez-la avec cette version.",
+                    version);
         }
         flyway(database).target(version).load().migrate();
         if (!version(database).equals(Optional.of(version))) {
             throw new Refusal(
                     "This database is already past the backup's schema, {0}. Restore into a new folder or a new database.",
-                    "Cette base a déjà dépassé le schéma de la sauvegarde, {0}. Restaurez dans un nouveau dossier ou une nouvelle base.", version);
+                    "Cette base a déjà dépassé le schéma de la sauvegarde, {0}. Restaurez dans un nouveau dossier ou une nouvelle base.",
+                    version);
         }
     }
 

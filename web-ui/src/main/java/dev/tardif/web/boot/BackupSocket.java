@@ -43,7 +43,9 @@ final class BackupSocket {
                 answer(server.accept(), database);
             }
         } catch (IOException | RuntimeException e) {
-            LOG.log(Level.WARNING, "A backup will need this server stopped, since " + socket + " cannot be opened: " + e);
+            LOG.log(
+                    Level.WARNING,
+                    "A backup will need this server stopped, since " + socket + " cannot be opened: " + e);
         }
     }
 

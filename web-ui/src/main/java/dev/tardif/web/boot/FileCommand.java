@@ -21,11 +21,17 @@ abstract class FileCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "The backup, a zip file.")
     Path file = Path.of("");
 
-    @Option(names = "--data", paramLabel = "DIR", defaultValue = "${env:TARDIF_DATA:-tardif-data}",
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            defaultValue = "${env:TARDIF_DATA:-tardif-data}",
             description = "The data folder, ./tardif-data by default. TARDIF_DATABASE_URL selects PostgreSQL instead.")
     Path data = Path.of("");
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
     @Override
@@ -64,7 +70,8 @@ abstract class FileCommand implements Runnable {
             Path draft = Files.createTempFile(folder, ".tardif-backup", ".part");
             try {
                 try (OutputStream out = Files.newOutputStream(draft)) {
-                    if (!storage.isEmbedded() || !BackupSocket.receive(data.toAbsolutePath().normalize(), out)) {
+                    if (!storage.isEmbedded()
+                            || !BackupSocket.receive(data.toAbsolutePath().normalize(), out)) {
                         Backup.write(storage.connect(), out);
                     }
                 }
@@ -90,7 +97,8 @@ abstract class FileCommand implements Runnable {
             if (storage.isEmbedded()) {
                 Folders.created(data);
             }
-            return "Restored " + Restore.from(file, storage.connect()) + " rows from " + file + " to " + storage.place();
+            return "Restored " + Restore.from(file, storage.connect()) + " rows from " + file + " to "
+                    + storage.place();
         }
     }
 }

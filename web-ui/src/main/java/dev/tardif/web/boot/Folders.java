@@ -16,7 +16,8 @@ final class Folders {
         Path full = folder.toAbsolutePath().normalize();
         try {
             if (!Files.isDirectory(full)) {
-                PosixFileAttributeView rights = Files.getFileAttributeView(Files.createDirectories(full), PosixFileAttributeView.class);
+                PosixFileAttributeView rights =
+                        Files.getFileAttributeView(Files.createDirectories(full), PosixFileAttributeView.class);
                 if (rights != null) {
                     rights.setPermissions(PosixFilePermissions.fromString("rwx------"));
                 }

@@ -22,7 +22,9 @@ public final class Main {
         System.exit(new CommandLine(command)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((fault, ignored) -> {
-                    System.err.printf("%s%nSee %s --help.%n", fault.getMessage(), fault.getCommandLine().getCommandName());
+                    System.err.printf(
+                            "%s%nSee %s --help.%n",
+                            fault.getMessage(), fault.getCommandLine().getCommandName());
                     return BAD_USAGE;
                 })
                 .setExecutionExceptionHandler((fault, line, parsed) -> {

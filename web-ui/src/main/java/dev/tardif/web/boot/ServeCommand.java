@@ -1,7 +1,7 @@
 package dev.tardif.web.boot;
 
-import dev.tardif.web.demo.DemoFolder;
 import dev.tardif.api.Refusal;
+import dev.tardif.web.demo.DemoFolder;
 import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
 import java.net.InetSocketAddress;

@@ -1,11 +1,11 @@
 package dev.tardif.web.boot;
 
-import dev.tardif.web.demo.DemoFolder;
 import dev.tardif.persistence.Department;
 import dev.tardif.persistence.access.User;
 import dev.tardif.persistence.access.UserRole;
 import dev.tardif.persistence.job.RunScheduler;
 import dev.tardif.web.demo.DemoAccounts;
+import dev.tardif.web.demo.DemoFolder;
 import dev.tardif.web.demo.DemoStudies;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;

@@ -1,10 +1,10 @@
 package dev.tardif.web.boot;
 
-import java.sql.BatchUpdateException;
 import dev.tardif.api.Refusal;
 import dev.tardif.persistence.store.Schema;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.BatchUpdateException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -159,7 +159,9 @@ final class Storage {
 
     Refusal cannotUse(Exception fault) {
         // A batch's own message repeats the rows that it was writing.
-        Exception cause = fault instanceof BatchUpdateException batch && batch.getNextException() != null ? batch.getNextException() : fault;
+        Exception cause = fault instanceof BatchUpdateException batch && batch.getNextException() != null
+                ? batch.getNextException()
+                : fault;
         return new Refusal(
                 "Cannot use the database at {0}: {1}",
                 "Impossible d'utiliser la base {0} : {1}", place, String.valueOf(cause.getMessage()));

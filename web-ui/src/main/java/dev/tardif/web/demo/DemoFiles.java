@@ -1,9 +1,14 @@
 package dev.tardif.web.demo;
 
+import dev.tardif.api.Descriptor;
+import dev.tardif.api.Parameters;
 import dev.tardif.api.Role;
+import dev.tardif.api.Text;
 import dev.tardif.api.data.Dataset;
+import dev.tardif.api.data.Pyramid;
 import dev.tardif.api.data.Series;
 import dev.tardif.api.data.Triangle;
+import dev.tardif.engine.derive.Derivation;
 import dev.tardif.engine.synthetic.BookModel;
 import dev.tardif.engine.synthetic.SyntheticBook;
 import dev.tardif.io.read.DatasetReader;
@@ -12,14 +17,9 @@ import dev.tardif.io.read.Source;
 import dev.tardif.io.write.CleanCsv;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import dev.tardif.api.Descriptor;
-import dev.tardif.api.Parameters;
-import dev.tardif.api.Text;
-import dev.tardif.api.data.Pyramid;
-import dev.tardif.engine.derive.Derivation;
 
 /** A study's files as they would have stood at a closing. */
 final class DemoFiles {
@@ -64,7 +64,8 @@ final class DemoFiles {
                         usual.costs(),
                         usual.inflation()),
                 size.seed());
-        File premiums = new File(Role.PREMIUMS, "premiums.csv", CleanCsv.of(book.premiums().asAt(valuation), "doc"));
+        File premiums = new File(
+                Role.PREMIUMS, "premiums.csv", CleanCsv.of(book.premiums().asAt(valuation), "doc"));
         if (size.asPyramid()) {
             return List.of(new File(Role.PYRAMID, "pyramid.csv", CleanCsv.of(pyramid(book, valuation))), premiums);
         }
@@ -77,8 +78,11 @@ final class DemoFiles {
     }
 
     private static Pyramid pyramid(SyntheticBook book, LocalDate valuation) {
-        Descriptor reader = Descriptor.builder("demo", "1", Text.plain("Demo"), Text.plain("Demo")).requires(Role.PYRAMID).build();
+        Descriptor reader = Descriptor.builder("demo", "1", Text.plain("Demo"), Text.plain("Demo"))
+                .requires(Role.PYRAMID)
+                .build();
         Parameters wholeBook = Parameters.of(Derivation.GROUP.parameters(), Map.of());
-        return Derivation.resolve(reader, book.inputs(), wholeBook, Optional.of(valuation), warning -> {}).get(Role.PYRAMID);
+        return Derivation.resolve(reader, book.inputs(), wholeBook, Optional.of(valuation), warning -> {})
+                .get(Role.PYRAMID);
     }
 }

@@ -44,7 +44,8 @@ public final class DemoFolder {
         if (Files.exists(new DemoFolder(folder).passwords)) {
             throw new Refusal(
                     "The folder {0} is a demo's. Add --demo, or choose another folder.",
-                    "Le dossier {0} est celui d'une démonstration. Ajoutez --demo, ou choisissez un autre dossier.", folder);
+                    "Le dossier {0} est celui d'une démonstration. Ajoutez --demo, ou choisissez un autre dossier.",
+                    folder);
         }
     }
 

@@ -9,6 +9,7 @@ import dev.tardif.persistence.Department;
 import dev.tardif.persistence.access.User;
 import dev.tardif.persistence.access.UserRole;
 import dev.tardif.persistence.closing.Closing;
+import dev.tardif.persistence.closing.Dependence;
 import dev.tardif.persistence.run.Run;
 import dev.tardif.persistence.signoff.SignOffs;
 import dev.tardif.persistence.store.Denial;
@@ -17,14 +18,13 @@ import dev.tardif.persistence.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.stream.Collectors;
-import dev.tardif.persistence.closing.Dependence;
 
 /** Plays the script through the services, as its users. A step that is refused is reported, and the rest goes on. */
 public final class DemoStudies {
@@ -84,7 +84,8 @@ public final class DemoStudies {
                 .findFirst()
                 .orElseGet(() -> department.studies().create(actuary, closing.id(), plan.segment()));
         department.comments().add(actuary, study.id(), plan.source());
-        int lastYear = script.closings().get(script.closings().size() - 1).valuation().getYear();
+        int lastYear =
+                script.closings().get(script.closings().size() - 1).valuation().getYear();
         for (DemoFiles.File file : DemoFiles.of(plan, closing.valuation(), lastYear)) {
             Path copy = Files.write(Files.createTempFile("tardif-demo-", ".csv"), file.bytes());
             try {
@@ -97,8 +98,16 @@ public final class DemoStudies {
         List<Run> carried = runs(study.id());
         for (Script.Run run : plan.runs()) {
             try {
-                if (requireNonNullElse(run.from(), 0) <= turn && carried.stream().noneMatch(made -> matches(run, made))) {
-                    department.runs().start(actuary, study.id(), run.method(), label(run), requireNonNullElse(run.settings(), Map.of()));
+                if (requireNonNullElse(run.from(), 0) <= turn
+                        && carried.stream().noneMatch(made -> matches(run, made))) {
+                    department
+                            .runs()
+                            .start(
+                                    actuary,
+                                    study.id(),
+                                    run.method(),
+                                    label(run),
+                                    requireNonNullElse(run.settings(), Map.of()));
                 }
             } catch (Refusal refused) {
                 report(plan, refused);
@@ -153,7 +162,8 @@ public final class DemoStudies {
         while (study.status() != step.status()) {
             study = switch (study.status()) {
                 case DRAFT -> signOffs.submit(actuary, id, study.revision(), submission);
-                case IN_REVIEW -> signOffs.review(reviewer, id, study.revision(), requireNonNullElse(step.review(), ""));
+                case IN_REVIEW ->
+                    signOffs.review(reviewer, id, study.revision(), requireNonNullElse(step.review(), ""));
                 case REVIEWED, APPROVED ->
                     signOffs.approve(
                             requireNonNull(users.get(UserRole.APPROVER)),

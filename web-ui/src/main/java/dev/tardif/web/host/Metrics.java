@@ -14,7 +14,11 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Adds to Quarkus' metrics what an operator should watch. They need no login, so they name no study and no person. */
 @Singleton
 class Metrics {
-    void register(@Observes StartupEvent event, MeterRegistry registry, Department department, @ConfigProperty(name = "tardif.data") Path data) {
+    void register(
+            @Observes StartupEvent event,
+            MeterRegistry registry,
+            Department department,
+            @ConfigProperty(name = "tardif.data") Path data) {
         Gauge.builder("tardif.runs.unfinished", () -> unfinished(department))
                 .description("Runs that are queued or running, on all hosts")
                 .register(registry);

@@ -3,6 +3,7 @@ package dev.tardif.web.host;
 import dev.tardif.persistence.Department;
 import dev.tardif.persistence.job.RunScheduler;
 import dev.tardif.persistence.job.Workers;
+import dev.tardif.persistence.user.Passwords;
 import io.agroal.api.AgroalDataSource;
 import io.quarkus.arc.InjectableInstance;
 import io.quarkus.runtime.ShutdownEvent;
@@ -12,9 +13,8 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.io.File;
-import java.time.Clock;
-import dev.tardif.persistence.user.Passwords;
 import java.nio.file.Path;
+import java.time.Clock;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.SessionFactory;
 
@@ -24,13 +24,18 @@ class Services {
     @Produces
     @Singleton
     Department department(
-            @Any InjectableInstance<SessionFactory> sessions, Plugins plugins, Provider<RunScheduler> scheduler, @ConfigProperty(name = "tardif.demo") boolean demo) {
+            @Any InjectableInstance<SessionFactory> sessions,
+            Plugins plugins,
+            Provider<RunScheduler> scheduler,
+            @ConfigProperty(name = "tardif.demo") boolean demo) {
         // A demo's passwords lie in clear beside its database, so a costly hash would only slow its start.
         Passwords passwords = demo ? new Passwords(1_000) : Passwords.STANDARD;
         return new Department(
                 new QuarkusDatabase(sessions::getActive),
                 plugins::catalog,
-                run -> scheduler.get().enqueue(run), Clock.systemUTC(), passwords);
+                run -> scheduler.get().enqueue(run),
+                Clock.systemUTC(),
+                passwords);
     }
 
     @Produces

@@ -1,12 +1,9 @@
 package dev.tardif.web.login;
 
-import com.vaadin.flow.component.html.H2;
-import dev.tardif.web.ui.parts.Notice;
-import dev.tardif.web.ui.parts.Tone;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.login.LoginForm;
 import com.vaadin.flow.component.login.LoginI18n;
@@ -18,7 +15,10 @@ import com.vaadin.flow.server.auth.AnonymousAllowed;
 import dev.tardif.persistence.Department;
 import dev.tardif.web.security.CurrentUser;
 import dev.tardif.web.security.LoginGate;
+import dev.tardif.web.ui.parts.Notice;
 import dev.tardif.web.ui.parts.Problems;
+import dev.tardif.web.ui.parts.Tone;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Asks for a login and a password, then goes on to the page that was wanted. */
 @Route(LoginGate.LOGIN)
@@ -30,7 +30,8 @@ public final class LoginPage extends Doorway implements BeforeEnterObserver, Has
     private final transient CurrentUser currentUser;
     private final boolean demo;
 
-    public LoginPage(Department department, CurrentUser currentUser, @ConfigProperty(name = "tardif.demo") boolean demo) {
+    public LoginPage(
+            Department department, CurrentUser currentUser, @ConfigProperty(name = "tardif.demo") boolean demo) {
         this.demo = demo;
         this.department = department;
         this.currentUser = currentUser;
@@ -60,11 +61,16 @@ public final class LoginPage extends Doorway implements BeforeEnterObserver, Has
                                     "Nobody has an account yet. To create the first, open the link that the server printed when it started.",
                                     "Aucun compte n'existe encore. Pour créer le premier, ouvrez le lien affiché par le serveur à son démarrage.")));
         } else {
-            show(form(next), new Paragraph(demo
-                    ? say("This is a demo. The terminal that started it shows the logins and their passwords.",
-                            "Ceci est une démonstration. Les identifiants et leurs mots de passe sont affichés dans le terminal qui l'a lancée.")
-                    : say("If you have forgotten your password, an administrator can give you a new one.",
-                            "En cas d'oubli du mot de passe, un administrateur peut vous en donner un nouveau.")));
+            show(
+                    form(next),
+                    new Paragraph(
+                            demo
+                                    ? say(
+                                            "This is a demo. The terminal that started it shows the logins and their passwords.",
+                                            "Ceci est une démonstration. Les identifiants et leurs mots de passe sont affichés dans le terminal qui l'a lancée.")
+                                    : say(
+                                            "If you have forgotten your password, an administrator can give you a new one.",
+                                            "En cas d'oubli du mot de passe, un administrateur peut vous en donner un nouveau.")));
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.tardif.web.security;
 
-import java.util.Optional;
-import dev.tardif.persistence.access.User;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.VaadinRequestInterceptor;
@@ -9,11 +7,13 @@ import com.vaadin.flow.server.VaadinResponse;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.WrappedSession;
 import dev.tardif.persistence.Department;
+import dev.tardif.persistence.access.User;
 import dev.tardif.persistence.store.Unavailable;
 import dev.tardif.persistence.user.Logins.SignedIn;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.lang.System.Logger.Level;
+import java.util.Optional;
 
 /**
  * At each request, ends the session of a user who has since logged out, changed password or been disabled. Unlike a
@@ -38,7 +38,9 @@ class SessionCheck implements VaadinRequestInterceptor {
     public void requestStart(VaadinRequest request, VaadinResponse response) {
         WrappedSession session = request.getWrappedSession(false);
         try {
-            if (session != null && session.getAttribute(CurrentUser.ATTRIBUTE) instanceof SignedIn known && !lasts(session, known)) {
+            if (session != null
+                    && session.getAttribute(CurrentUser.ATTRIBUTE) instanceof SignedIn known
+                    && !lasts(session, known)) {
                 session.invalidate();
             }
         } catch (Unavailable outage) {
@@ -58,7 +60,8 @@ class SessionCheck implements VaadinRequestInterceptor {
     }
 
     @Override
-    public void handleException(VaadinRequest request, VaadinResponse response, VaadinSession session, Exception fault) {}
+    public void handleException(
+            VaadinRequest request, VaadinResponse response, VaadinSession session, Exception fault) {}
 
     @Override
     public void requestEnd(VaadinRequest request, VaadinResponse response, VaadinSession session) {}
