@@ -4,6 +4,7 @@ import dev.tardif.api.Inputs;
 import dev.tardif.api.Role;
 import dev.tardif.api.Text;
 import dev.tardif.engine.Request;
+import dev.tardif.engine.derive.ClaimSegments;
 import dev.tardif.io.read.Reading;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,23 +13,22 @@ import java.util.Map;
 /**
  * The data of one run: the whole of the files, or one segment of them.
  *
- * @param view the settings that pick the segment out of claim-level files
+ * @param claimSegment the values that pick the segment out of claim-level files, which are read whole
  */
-record Book(List<Reading> readings, Map<String, String> view) {
+record Book(List<Reading> readings, Map<String, String> claimSegment) {
     /** Returns a request on this data. */
     Request request(Request base, Map<String, String> settings) {
+        return base.inputs(inputs()).settings(claimSegment.isEmpty() ? settings : ClaimSegments.narrow(settings, claimSegment));
+    }
+
+    Inputs inputs() {
         Inputs inputs = Inputs.none();
         for (Reading reading : readings) {
             for (Role<?> role : reading.inputs().roles()) {
                 inputs = inputs.with(role, reading.inputs().get(role));
             }
         }
-        Request request = base.inputs(inputs).settings(settings);
-        for (Map.Entry<String, String> filter : view.entrySet()) {
-            String own = settings.get(filter.getKey());
-            request = request.set(filter.getKey(), own == null ? filter.getValue() : own + "," + filter.getValue());
-        }
-        return request;
+        return inputs;
     }
 
     /** Returns what the readers found doubtful. */

@@ -102,6 +102,7 @@ public final class Main {
     private static Command command(String name, Console console) {
         return switch (name) {
             case "methods" -> new MethodsCommand(console);
+            case "inspect" -> new InspectCommand(console);
             case "run" -> new RunCommand(console);
             case "compare" -> new CompareCommand(console);
             case "backtest" -> new BacktestCommand(console);

@@ -1,11 +1,10 @@
 package dev.tardif.engine.derive;
 
 import dev.tardif.api.Inputs;
+import dev.tardif.api.Parameters;
 import dev.tardif.api.Refusal;
-import dev.tardif.api.Role;
 import dev.tardif.api.Text;
 import dev.tardif.api.data.Column;
-import dev.tardif.api.data.Dataset;
 import dev.tardif.api.data.Records;
 import dev.tardif.engine.names.Names;
 import java.math.BigDecimal;
@@ -13,7 +12,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 
 /**
  * Parts claim files by columns of any of the three. A segment of claims or movements keeps every contract but not
@@ -33,84 +30,71 @@ public final class ClaimSegments {
     private static final int CLAIMS = 1;
     private static final int MOVEMENTS = 2;
 
-    /**
-     * One segment.
-     *
-     * @param key the value of each column, under the names and in the order asked for
-     * @param inputs the segment's claim files, dated as the whole is, and every other input as it was
-     */
-    public record Part(Map<String, String> key, Inputs inputs) {
-        /** Keeps a copy of the key. */
-        public Part {
-            key = Collections.unmodifiableMap(new LinkedHashMap<>(key));
-        }
-    }
-
-    /** A column as texts, and which of the three tables has it. */
-    private record Trait(int table, Column column) {}
+    /** A column as texts, which of the three tables has it, and whether its levels outlive the rows that a cut removed. */
+    private record Trait(int table, Column column, boolean stored) {}
 
     private ClaimSegments() {}
 
-    /** Returns whether the claim files among some inputs have a column. */
-    public static boolean hasColumn(Inputs inputs, String name) {
-        return Stream.of(Role.CONTRACTS, Role.CLAIMS, Role.MOVEMENTS)
-                .flatMap(role -> inputs.find(role).stream())
-                .anyMatch(table -> find(table, name).isPresent());
-    }
-
     /**
-     * Returns a segment for each distinct set of values in some columns, in the order in which they first appear.
+     * Returns each distinct set of values in some columns, in the order in which they first appear.
      *
      * @throws Refusal if no file has one of the columns, or the files have orphans or repeated ids
      */
-    public static List<Part> split(Inputs inputs, List<String> columns) {
-        ClaimFiles undated = ClaimFiles.of(inputs);
-        ClaimChecks.enforce(undated, warning -> {});
-        LocalDate last = ClaimCut.lastDate(undated);
-        ClaimFiles files = undated.with(
-                undated.contracts().withValuation(last),
-                undated.claims().withValuation(last),
-                undated.movements().withValuation(last));
+    public static List<Map<String, String>> keys(Inputs inputs, List<String> columns) {
+        ClaimFiles files = ClaimFiles.of(inputs);
+        ClaimChecks.enforce(files, warning -> {});
         List<Trait> traits = columns.stream().map(name -> trait(files, name)).toList();
         int finest = traits.stream().mapToInt(Trait::table).max().orElse(CONTRACTS);
-        Set<List<String>> keys = new LinkedHashSet<>();
+        Set<Map<String, String>> keys = new LinkedHashSet<>();
         for (int row = 0; row < files.records(ClaimFiles.ROLES.get(finest)).rows(); row++) {
-            List<String> key = new ArrayList<>();
-            for (Trait trait : traits) {
-                int claim = finest == MOVEMENTS ? files.claimOf(row) : row;
-                key.add(trait.column()
-                        .text(
-                                trait.table() == finest
-                                        ? row
-                                        : trait.table() == CLAIMS ? claim : files.contractOf(claim)));
-            }
-            keys.add(key);
-        }
-        List<Part> parts = new ArrayList<>();
-        for (List<String> values : keys) {
+            int claim = finest == MOVEMENTS ? files.claimOf(row) : row;
             Map<String, String> key = new LinkedHashMap<>();
-            Map<Trait, Set<String>> wanted = new LinkedHashMap<>();
             for (int at = 0; at < traits.size(); at++) {
-                key.put(columns.get(at), values.get(at));
-                wanted.put(traits.get(at), Set.of(values.get(at)));
+                int table = traits.get(at).table();
+                key.put(
+                        columns.get(at),
+                        traits.get(at)
+                                .column()
+                                .text(table == finest ? row : table == CLAIMS ? claim : files.contractOf(claim)));
             }
-            parts.add(new Part(key, replacing(inputs, select(files, wanted))));
+            keys.add(Collections.unmodifiableMap(key));
         }
-        return parts;
+        return List.copyOf(keys);
     }
 
-    /** The rows that have, in each column named, one of the values named, whatever its case. */
+    /**
+     * Returns a run's settings with {@code data.where} narrowed to the segment of a key.
+     *
+     * @throws Refusal if the settings already leave that segment out
+     */
+    public static Map<String, String> narrow(Map<String, String> settings, Map<String, String> key) {
+        Map<String, Set<String>> wanted = new DataView(Parameters.of(List.of(DataView.WHERE), settings)).where();
+        List<String> conditions = new ArrayList<>();
+        key.forEach((column, value) -> conditions.add(column + ":" + value));
+        wanted.forEach((column, values) -> {
+            Optional<String> own = key.keySet().stream()
+                    .filter(column::equalsIgnoreCase)
+                    .findFirst()
+                    .map(key::get);
+            if (own.isEmpty()) {
+                values.forEach(value -> conditions.add(column + ":" + value));
+            } else if (!values.contains(own.get())) {
+                throw new Refusal("data.where leaves this segment out.", "data.where écarte ce segment.");
+            }
+        });
+        Map<String, String> narrowed = new LinkedHashMap<>(settings);
+        narrowed.put(DataView.WHERE.name(), DataView.WHERE.format(conditions));
+        return narrowed;
+    }
+
+    /** The rows that have, in each column named, one of the values named. */
     static ClaimFiles where(ClaimFiles files, Map<String, Set<String>> conditions, Consumer<Text> warn) {
         Map<Trait, Set<String>> wanted = new LinkedHashMap<>();
         conditions.forEach((name, values) -> {
             Trait trait = trait(files, name);
             List<String> levels = trait.column().levels();
-            Set<String> matching = new HashSet<>();
             for (String value : values) {
-                List<String> same = value.isEmpty()
-                        ? List.of("")
-                        : levels.stream().filter(value::equalsIgnoreCase).toList();
-                if (same.isEmpty()) {
+                if (!value.isEmpty() && !levels.contains(value) && trait.stored()) {
                     throw new Refusal(
                             "No row has \"{0}\" in the column {1}. The nearest is \"{2}\".",
                             "Aucune ligne n'a « {0} » dans la colonne {1}. La valeur la plus proche est « {2} ».",
@@ -118,9 +102,8 @@ public final class ClaimSegments {
                             name,
                             Names.nearest(value, levels));
                 }
-                matching.addAll(same);
             }
-            wanted.put(trait, matching);
+            wanted.put(trait, values);
             if (trait.table() == MOVEMENTS) {
                 warn.accept(Text.of(
                         "{0} is a column of the movements: a claim counts in each segment in which it moves, with the changes of reserve made there.",
@@ -177,7 +160,7 @@ public final class ClaimSegments {
                     table > CONTRACTS || files.isLinked() || files.claims().rows() == 0;
             Optional<Column> column = find(records, name);
             if (reachesClaims && column.isPresent()) {
-                return new Trait(table, asTexts(column.get()));
+                return new Trait(table, asTexts(column.get()), column.get().type() == Column.Type.TEXT);
             }
             if (reachesClaims) {
                 records.columns().forEach(each -> known.add(each.name()));
@@ -211,15 +194,5 @@ public final class ClaimSegments {
                         : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
                 .toList();
         return Column.ofTexts(column.name(), levels, rows);
-    }
-
-    private static Inputs replacing(Inputs inputs, ClaimFiles files) {
-        Inputs replaced = Inputs.none();
-        for (Role<?> role : inputs.roles()) {
-            for (Dataset dataset : inputs.all(role)) {
-                replaced = replaced.with(role, ClaimFiles.ROLES.contains(role) ? files.records(role) : dataset);
-            }
-        }
-        return replaced;
     }
 }

@@ -206,8 +206,8 @@ final class Resolver {
         }
         view.needingClaims()
                 .ifPresent(setting -> say(Text.of(
-                        "{0} does not apply to the input {1}, which is used whole.",
-                        "{0} ne s'applique pas à la donnée {1}, utilisée en entier.", setting, role)));
+                        "{0} does not apply to the input {1}, which is used as it was given.",
+                        "{0} ne s'applique pas à la donnée {1}, utilisée telle que fournie.", setting, role)));
         Period origin = firstOrigin;
         Grain grain = origin == null ? view.grain().orElse(Grain.MONTH) : origin.grain();
         Optional<Month> yearEnd =
