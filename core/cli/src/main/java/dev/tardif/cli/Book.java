@@ -18,7 +18,8 @@ import java.util.Map;
 record Book(List<Reading> readings, Map<String, String> claimSegment) {
     /** Returns a request on this data. */
     Request request(Request base, Map<String, String> settings) {
-        return base.inputs(inputs()).settings(claimSegment.isEmpty() ? settings : ClaimSegments.narrow(settings, claimSegment));
+        return base.inputs(inputs())
+                .settings(claimSegment.isEmpty() ? settings : ClaimSegments.narrow(settings, claimSegment));
     }
 
     Inputs inputs() {

@@ -17,18 +17,25 @@ record InspectAnswer(String file, Reading reading) implements Answer {
 
     @Override
     public void text(Page page) {
-        page.heading(Text.of("{0}, read as {1}: {2}", "{0}, lu comme {1} : {2}", file, reading.role(), Preview.summary(reading.dataset())));
+        page.heading(Text.of(
+                "{0}, read as {1}: {2}",
+                "{0}, lu comme {1} : {2}", file, reading.role(), Preview.summary(reading.dataset())));
         Table.Builder inferred = Table.builder()
                 .column(Text.of("Inferred", "Déduit"), Unit.LABEL)
                 .column(Text.of("Value", "Valeur"), Unit.LABEL)
                 .column(Text.plain("Option"), Unit.LABEL);
-        reading.inferences().forEach(inference -> inferred.row(inference.label(), inference.value(), inference.option()));
+        reading.inferences()
+                .forEach(inference -> inferred.row(inference.label(), inference.value(), inference.option()));
         page.table(inferred.build());
         list(page, Text.of("Left out", "Écarté"), reading.leftOut());
         list(page, Text.of("Warnings", "Avertissements"), reading.warnings());
-        list(page, Text.of("Checks", "Contrôles"), checks().stream().map(ClaimChecks.Finding::text).toList());
+        list(
+                page,
+                Text.of("Checks", "Contrôles"),
+                checks().stream().map(ClaimChecks.Finding::text).toList());
         for (Role<?> role : reading.inputs().roles()) {
-            page.heading(Preview.title(role, reading.inputs().get(role), SHOWN)).table(Preview.of(reading.inputs().get(role), SHOWN));
+            page.heading(Preview.title(role, reading.inputs().get(role), SHOWN))
+                    .table(Preview.of(reading.inputs().get(role), SHOWN));
         }
     }
 
@@ -37,18 +44,38 @@ record InspectAnswer(String file, Reading reading) implements Answer {
         List<Inference> inferences = reading.inferences();
         List<ClaimChecks.Finding> checks = checks();
         json.object(() -> {
-            json.field("file", file).field("role", reading.role()).field("sheets", reading.sheets()).field("columns", reading.columns());
-            json.name("inferred").array(inferences.size(), index -> json.object(() -> {
-                Inference inference = inferences.get(index);
-                json.field("option", inference.option())
-                        .field("label", inference.label()).field("value", inference.value());
-            }));
-            json.field("options", reading.settled().toMap()).field("leftOut", reading.leftOut()).field("warnings", reading.warnings());
-            json.name("checks").array(checks.size(), index -> json.object(() -> {
-                ClaimChecks.Finding finding = checks.get(index);
-                json.field("check", finding.check()).field("stops", finding.stops()).field("count", finding.count()).field("examples", finding.examples()).field("text", finding.text());
-            }));
-            json.name("datasets").object(() -> reading.inputs().roles().forEach(role -> json.field(role.name(), Preview.fields(reading.inputs().get(role)))));
+            json.field("file", file)
+                    .field("role", reading.role())
+                    .field("sheets", reading.sheets())
+                    .field("columns", reading.columns());
+            json.name("inferred")
+                    .array(
+                            inferences.size(),
+                            index -> json.object(() -> {
+                                Inference inference = inferences.get(index);
+                                json.field("option", inference.option())
+                                        .field("label", inference.label())
+                                        .field("value", inference.value());
+                            }));
+            json.field("options", reading.settled().toMap())
+                    .field("leftOut", reading.leftOut())
+                    .field("warnings", reading.warnings());
+            json.name("checks")
+                    .array(
+                            checks.size(),
+                            index -> json.object(() -> {
+                                ClaimChecks.Finding finding = checks.get(index);
+                                json.field("check", finding.check())
+                                        .field("stops", finding.stops())
+                                        .field("count", finding.count())
+                                        .field("examples", finding.examples())
+                                        .field("text", finding.text());
+                            }));
+            json.name("datasets")
+                    .object(() -> reading.inputs()
+                            .roles()
+                            .forEach(role -> json.field(
+                                    role.name(), Preview.fields(reading.inputs().get(role)))));
         });
     }
 

@@ -17,7 +17,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code tardif inspect}. */
-@CommandLine.Command(description = "Show how a file is understood: layout, columns, grain, warnings.", sortOptions = false)
+@CommandLine.Command(
+        description = "Show how a file is understood: layout, columns, grain, warnings.",
+        sortOptions = false)
 final class InspectCommand implements Command {
     @Parameters(paramLabel = "FILE", description = "A text file or a workbook.")
     private String file = "";
@@ -25,7 +27,10 @@ final class InspectCommand implements Command {
     @Option(names = "--role", paramLabel = "ROLE", description = "What the file holds, in place of the guess.")
     private @Nullable String roleName;
 
-    @Option(names = "--read", paramLabel = "[ROLE.]OPTION=VALUE", description = "How to read it, in place of the default or the guess.")
+    @Option(
+            names = "--read",
+            paramLabel = "[ROLE.]OPTION=VALUE",
+            description = "How to read it, in place of the default or the guess.")
     private List<String> readings = new ArrayList<>();
 
     @Option(names = "--options", description = "List the read options of its role, and do not read it.")
@@ -42,12 +47,15 @@ final class InspectCommand implements Command {
     public int execute() {
         String named = roleName;
         ReadOptions options = ReadOptions.none();
-        for (Map.Entry<String, String> reading : DataOptions.distinct("--read", "OPTION=VALUE", readings).entrySet()) {
+        for (Map.Entry<String, String> reading :
+                DataOptions.distinct("--read", "OPTION=VALUE", readings).entrySet()) {
             int dot = reading.getKey().indexOf('.');
             if (dot >= 0) {
                 String prefix = reading.getKey().substring(0, dot);
                 if (named != null && !named.equals(prefix)) {
-                    throw new Refusal("A file is inspected in one role, not both {0} and {1}.", "Un fichier s'inspecte dans un seul rôle, et non {0} et {1}.", named, prefix);
+                    throw new Refusal(
+                            "A file is inspected in one role, not both {0} and {1}.",
+                            "Un fichier s'inspecte dans un seul rôle, et non {0} et {1}.", named, prefix);
                 }
                 named = prefix;
             }
@@ -55,7 +63,10 @@ final class InspectCommand implements Command {
         }
         Source source = DataOptions.source(file);
         Role<?> role = named == null ? DatasetReader.guessRole(source, options) : role(named);
-        console.print(listOptions ? new ReadOptionsAnswer(role) : new InspectAnswer(file, DatasetReader.read(role, source, options)));
+        console.print(
+                listOptions
+                        ? new ReadOptionsAnswer(role)
+                        : new InspectAnswer(file, DatasetReader.read(role, source, options)));
         return 0;
     }
 

@@ -29,17 +29,33 @@ final class Preview {
 
     static Text summary(Dataset dataset) {
         if (dataset instanceof Triangle triangle) {
-            return Text.of("origins {0} to {1}, {2} developments, valued at {3}; {4}.", "survenances {0} à {1}, {2} développements, arrêté au {3} ; {4}.",
-                    triangle.origin(0), triangle.origin(triangle.origins() - 1), triangle.developments(), triangle.valuation(), Names.label(triangle.basis()));
+            return Text.of(
+                    "origins {0} to {1}, {2} developments, valued at {3}; {4}.",
+                    "survenances {0} à {1}, {2} développements, arrêté au {3} ; {4}.",
+                    triangle.origin(0),
+                    triangle.origin(triangle.origins() - 1),
+                    triangle.developments(),
+                    triangle.valuation(),
+                    Names.label(triangle.basis()));
         }
         if (dataset instanceof Pyramid pyramid) {
-            return Text.of("DOCs {0} to {1}, valued at {2}; {3}.", "DOC {0} à {1}, arrêté au {2} ; {3}.", pyramid.period(0), pyramid.period(pyramid.docs() - 1), pyramid.valuation(), Names.label(pyramid.basis()));
+            return Text.of(
+                    "DOCs {0} to {1}, valued at {2}; {3}.",
+                    "DOC {0} à {1}, arrêté au {2} ; {3}.",
+                    pyramid.period(0),
+                    pyramid.period(pyramid.docs() - 1),
+                    pyramid.valuation(),
+                    Names.label(pyramid.basis()));
         }
         if (dataset instanceof Series series) {
-            return Text.of("{0} periods, {1} to {2}.", "{0} périodes, de {1} à {2}.", series.size(), series.period(0), series.period(series.size() - 1));
+            return Text.of(
+                    "{0} periods, {1} to {2}.",
+                    "{0} périodes, de {1} à {2}.", series.size(), series.period(0), series.period(series.size() - 1));
         }
         if (dataset instanceof Curve curve) {
-            Text dated = curve.date().map(date -> Text.of(", at {0}", ", au {0}", date)).orElse(Text.plain(""));
+            Text dated = curve.date()
+                    .map(date -> Text.of(", at {0}", ", au {0}", date))
+                    .orElse(Text.plain(""));
             return Text.of("{0}, {1} maturities{2}.", "{0}, {1} maturités{2}.", curve.name(), curve.size(), dated);
         }
         return Text.of("{0} rows.", "{0} lignes.", ((Records) dataset).rows());
@@ -52,7 +68,11 @@ final class Preview {
         }
         Text what = dataset instanceof Pyramid ? Text.of("Summed over DOCs", "Somme sur les DOC") : role.label();
         Table whole = of(dataset, Integer.MAX_VALUE);
-        return whole.rows() <= shown && whole.columns().size() <= shown + 1 ? what : Text.of("{0}, in part; --format csv gives the whole", "{0}, en partie ; --format csv donne le tout", what);
+        return whole.rows() <= shown && whole.columns().size() <= shown + 1
+                ? what
+                : Text.of(
+                        "{0}, in part; --format csv gives the whole",
+                        "{0}, en partie ; --format csv donne le tout", what);
     }
 
     /** The latest periods or the shortest maturities; or, for claim files, a row about each column. */
@@ -63,29 +83,42 @@ final class Preview {
         } else if (dataset instanceof Triangle triangle) {
             int developments = Math.min(shown, triangle.developments());
             table.column(Text.plain("origin"), Unit.LABEL);
-            IntStream.rangeClosed(1, developments).forEach(development -> table.column(Text.plain(development), Unit.AMOUNT));
+            IntStream.rangeClosed(1, developments)
+                    .forEach(development -> table.column(Text.plain(development), Unit.AMOUNT));
             for (int origin = Math.max(0, triangle.origins() - shown); origin < triangle.origins(); origin++) {
-                List<Object> row = new ArrayList<>(List.of(triangle.origin(origin).toString()));
+                List<Object> row =
+                        new ArrayList<>(List.of(triangle.origin(origin).toString()));
                 Arrays.stream(row(triangle, origin), 0, developments).forEach(row::add);
                 table.row(row.toArray());
             }
         } else if (dataset instanceof Series series) {
             table.column(Text.plain("period"), Unit.LABEL).column(Text.plain("value"), Unit.AMOUNT);
-            IntStream.range(Math.max(0, series.size() - shown), series.size()).forEach(at -> table.row(series.period(at).toString(), series.value(at)));
+            IntStream.range(Math.max(0, series.size() - shown), series.size())
+                    .forEach(at -> table.row(series.period(at).toString(), series.value(at)));
         } else if (dataset instanceof Curve curve) {
-            table.column(Text.plain("maturity"), Unit.NUMBER).column(Text.plain(curve.hasPrices() ? "coupon" : "rate"), Unit.PERCENT);
+            table.column(Text.plain("maturity"), Unit.NUMBER)
+                    .column(Text.plain(curve.hasPrices() ? "coupon" : "rate"), Unit.PERCENT);
             if (curve.hasPrices()) {
                 table.column(Text.plain("price"), Unit.NUMBER);
             }
             for (int at = 0; at < Math.min(shown, curve.size()); at++) {
-                table.row(curve.hasPrices() ? new Object[] {curve.maturity(at), curve.rate(at), curve.price(at)} : new Object[] {curve.maturity(at), curve.rate(at)});
+                table.row(
+                        curve.hasPrices()
+                                ? new Object[] {curve.maturity(at), curve.rate(at), curve.price(at)}
+                                : new Object[] {curve.maturity(at), curve.rate(at)});
             }
         } else {
             List<String> headings = List.of("column", "type", "empty", "distinct", "first", "last", "total");
-            headings.forEach(heading -> table.column(Text.plain(heading), heading.equals("total") ? Unit.AMOUNT : heading.matches("empty|distinct") ? Unit.COUNT : Unit.LABEL));
+            headings.forEach(heading -> table.column(
+                    Text.plain(heading),
+                    heading.equals("total")
+                            ? Unit.AMOUNT
+                            : heading.matches("empty|distinct") ? Unit.COUNT : Unit.LABEL));
             for (Column column : ((Records) dataset).columns()) {
                 Map<String, Object> facts = facts(column);
-                table.row(headings.stream().map(heading -> facts.getOrDefault(heading, Double.NaN)).toArray());
+                table.row(headings.stream()
+                        .map(heading -> facts.getOrDefault(heading, Double.NaN))
+                        .toArray());
             }
         }
         return table.build();
@@ -104,7 +137,9 @@ final class Preview {
             addBasis(fields, pyramid.basis(), pyramid.valuation());
             fields.put("grain", pyramid.period(0).grain());
             fields.put("docs", each(pyramid.docs(), pyramid::period));
-            fields.put("measures", Arrays.stream(Measure.values()).filter(pyramid::has).toList());
+            fields.put(
+                    "measures",
+                    Arrays.stream(Measure.values()).filter(pyramid::has).toList());
             fields.put("latest", each(pyramid.docs(), pyramid.docTriangle()::latest));
         } else if (dataset instanceof Series series) {
             fields.put("name", series.name());
@@ -138,25 +173,37 @@ final class Preview {
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("column", column.name());
         facts.put("type", Names.of(column.type()));
-        int[] filled = IntStream.range(0, column.size()).filter(row -> switch (column.type()) {
-            case TEXT -> column.code(row) >= 0;
-            case NUMBER -> !Double.isNaN(column.number(row));
-            case DATE -> column.day(row) != Column.NO_DATE;
-        }).toArray();
+        int[] filled = IntStream.range(0, column.size())
+                .filter(row -> switch (column.type()) {
+                    case TEXT -> column.code(row) >= 0;
+                    case NUMBER -> !Double.isNaN(column.number(row));
+                    case DATE -> column.day(row) != Column.NO_DATE;
+                })
+                .toArray();
         facts.put("empty", column.size() - filled.length);
         if (column.type() == Column.Type.TEXT) {
             facts.put("distinct", column.levels().size());
         } else if (column.type() == Column.Type.NUMBER) {
             facts.put("total", Arrays.stream(filled).mapToDouble(column::number).sum());
         } else {
-            Arrays.stream(filled).map(column::day).min().ifPresent(day -> facts.put("first", LocalDate.ofEpochDay(day).toString()));
-            Arrays.stream(filled).map(column::day).max().ifPresent(day -> facts.put("last", LocalDate.ofEpochDay(day).toString()));
+            Arrays.stream(filled)
+                    .map(column::day)
+                    .min()
+                    .ifPresent(
+                            day -> facts.put("first", LocalDate.ofEpochDay(day).toString()));
+            Arrays.stream(filled)
+                    .map(column::day)
+                    .max()
+                    .ifPresent(
+                            day -> facts.put("last", LocalDate.ofEpochDay(day).toString()));
         }
         return facts;
     }
 
     private static double[] row(Triangle triangle, int origin) {
-        return IntStream.range(0, triangle.developments()).mapToDouble(development -> triangle.value(origin, development)).toArray();
+        return IntStream.range(0, triangle.developments())
+                .mapToDouble(development -> triangle.value(origin, development))
+                .toArray();
     }
 
     private static List<Object> each(int count, IntFunction<Object> item) {

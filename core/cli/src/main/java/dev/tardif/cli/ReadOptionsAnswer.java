@@ -25,7 +25,9 @@ record ReadOptionsAnswer(Role<?> role) implements Answer {
         List<Parameter<?>> options = ReadOptions.parametersFor(role);
         json.object(() -> json.field("role", role).name("options").array(options.size(), index -> {
             Parameter<?> option = options.get(index);
-            json.object(() -> json.field("name", option.name()).field("help", option.help()).field("choices", option.options().keySet()));
+            json.object(() -> json.field("name", option.name())
+                    .field("help", option.help())
+                    .field("choices", option.options().keySet()));
         }));
     }
 

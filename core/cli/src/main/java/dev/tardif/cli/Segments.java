@@ -54,9 +54,14 @@ final class Segments {
             List<String> own = columnsOf(file, columns);
             if (own.isEmpty()) {
                 whole.add(read(file, console));
-                if (!CLAIM_FILES.contains(file.role()) && !file.role().equals(Role.INDEX) && file.role().type() != Curve.class) {
-                    console.warn(Text.of("The input {0} has none of the columns {1}: every segment gets the whole of it.",
-                            "La donnée {0} n'a aucune des colonnes {1} : chaque segment la reçoit en entier.", file.role(), columns));
+                if (!CLAIM_FILES.contains(file.role())
+                        && !file.role().equals(Role.INDEX)
+                        && file.role().type() != Curve.class) {
+                    console.warn(Text.of(
+                            "The input {0} has none of the columns {1}: every segment gets the whole of it.",
+                            "La donnée {0} n'a aucune des colonnes {1} : chaque segment la reçoit en entier.",
+                            file.role(),
+                            columns));
                 }
             } else {
                 Cut cut = Cut.of(file, own);
@@ -68,13 +73,16 @@ final class Segments {
         boolean claims = !Collections.disjoint(shared.roles(), CLAIM_FILES);
         if (claims) {
             if (!shared.roles().contains(Role.CLAIMS)) {
-                throw new Refusal("--by on contracts or movements needs their claims too. Beside a pyramid, give premiums by segment.",
+                throw new Refusal(
+                        "--by on contracts or movements needs their claims too. Beside a pyramid, give premiums by segment.",
                         "--by sur des contrats ou des mouvements demande aussi leurs sinistres. Avec une pyramide, fournissez plutôt les primes (premiums) par segment.");
             }
             keys.addAll(ClaimSegments.keys(shared, columns));
         }
         if (keys.isEmpty()) {
-            throw new Refusal("--by needs an input that has the columns {0}.", "--by demande une donnée qui ait les colonnes {0}.", columns);
+            throw new Refusal(
+                    "--by needs an input that has the columns {0}.",
+                    "--by demande une donnée qui ait les colonnes {0}.", columns);
         }
         Map<Map<String, String>, Supplier<Book>> books = new LinkedHashMap<>();
         for (Map<String, String> key : keys) {
@@ -91,7 +99,9 @@ final class Segments {
         if (file.role().type() == Triangle.class || file.role().type() == Pyramid.class) {
             return columns;
         }
-        return CLAIM_FILES.contains(file.role()) ? List.of() : DatasetReader.columnsAmong(file.role(), file.source(), file.options(), columns);
+        return CLAIM_FILES.contains(file.role())
+                ? List.of()
+                : DatasetReader.columnsAmong(file.role(), file.source(), file.options(), columns);
     }
 
     /** One file's segments, by their values in the columns that it has. */
@@ -109,7 +119,9 @@ final class Segments {
             own.keySet().retainAll(columns);
             Segment segment = segments.get(own);
             if (segment == null) {
-                throw new Refusal("The input {0} has no row for this segment.", "La donnée {0} n'a aucune ligne pour ce segment.", role);
+                throw new Refusal(
+                        "The input {0} has no row for this segment.",
+                        "La donnée {0} n'a aucune ligne pour ce segment.", role);
             }
             return segment.reading();
         }
