@@ -1,7 +1,6 @@
 package dev.tardif.cli;
 
 import dev.tardif.api.Inputs;
-import dev.tardif.api.Role;
 import dev.tardif.api.Text;
 import dev.tardif.engine.Request;
 import dev.tardif.engine.derive.ClaimSegments;
@@ -23,13 +22,7 @@ record Book(List<Reading> readings, Map<String, String> claimSegment) {
     }
 
     Inputs inputs() {
-        Inputs inputs = Inputs.none();
-        for (Reading reading : readings) {
-            for (Role<?> role : reading.inputs().roles()) {
-                inputs = inputs.with(role, reading.inputs().get(role));
-            }
-        }
-        return inputs;
+        return Reading.together(readings);
     }
 
     /** Returns what the readers found doubtful. */

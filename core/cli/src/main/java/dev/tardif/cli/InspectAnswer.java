@@ -6,7 +6,7 @@ import dev.tardif.api.exhibit.Table;
 import dev.tardif.api.exhibit.Unit;
 import dev.tardif.engine.derive.ClaimChecks;
 import dev.tardif.io.json.JsonOut;
-import dev.tardif.io.read.Inference;
+import dev.tardif.io.json.ReadingJson;
 import dev.tardif.io.read.Reading;
 import java.util.List;
 
@@ -32,7 +32,9 @@ record InspectAnswer(String file, Reading reading) implements Answer {
         list(
                 page,
                 Text.of("Checks", "Contrôles"),
-                checks().stream().map(ClaimChecks.Finding::text).toList());
+                ClaimChecks.of(reading.inputs()).stream()
+                        .map(ClaimChecks.Finding::text)
+                        .toList());
         for (Role<?> role : reading.inputs().roles()) {
             page.heading(Preview.title(role, reading.inputs().get(role), SHOWN))
                     .table(Preview.of(reading.inputs().get(role), SHOWN));
@@ -41,51 +43,12 @@ record InspectAnswer(String file, Reading reading) implements Answer {
 
     @Override
     public void json(JsonOut json) {
-        List<Inference> inferences = reading.inferences();
-        List<ClaimChecks.Finding> checks = checks();
-        json.object(() -> {
-            json.field("file", file)
-                    .field("role", reading.role())
-                    .field("sheets", reading.sheets())
-                    .field("columns", reading.columns());
-            json.name("inferred")
-                    .array(
-                            inferences.size(),
-                            index -> json.object(() -> {
-                                Inference inference = inferences.get(index);
-                                json.field("option", inference.option())
-                                        .field("label", inference.label())
-                                        .field("value", inference.value());
-                            }));
-            json.field("options", reading.settled().toMap())
-                    .field("leftOut", reading.leftOut())
-                    .field("warnings", reading.warnings());
-            json.name("checks")
-                    .array(
-                            checks.size(),
-                            index -> json.object(() -> {
-                                ClaimChecks.Finding finding = checks.get(index);
-                                json.field("check", finding.check())
-                                        .field("stops", finding.stops())
-                                        .field("count", finding.count())
-                                        .field("examples", finding.examples())
-                                        .field("text", finding.text());
-                            }));
-            json.name("datasets")
-                    .object(() -> reading.inputs()
-                            .roles()
-                            .forEach(role -> json.field(
-                                    role.name(), Preview.fields(reading.inputs().get(role)))));
-        });
+        ReadingJson.write(file, reading, json);
     }
 
     @Override
     public Table csv() {
         return Preview.of(reading.dataset(), Integer.MAX_VALUE);
-    }
-
-    private List<ClaimChecks.Finding> checks() {
-        return ClaimChecks.of(reading.inputs());
     }
 
     private static void list(Page page, Text heading, List<Text> items) {

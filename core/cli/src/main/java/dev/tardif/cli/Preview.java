@@ -2,11 +2,9 @@ package dev.tardif.cli;
 
 import dev.tardif.api.Role;
 import dev.tardif.api.Text;
-import dev.tardif.api.data.Basis;
 import dev.tardif.api.data.Column;
 import dev.tardif.api.data.Curve;
 import dev.tardif.api.data.Dataset;
-import dev.tardif.api.data.Measure;
 import dev.tardif.api.data.Pyramid;
 import dev.tardif.api.data.Records;
 import dev.tardif.api.data.Series;
@@ -14,16 +12,13 @@ import dev.tardif.api.data.Triangle;
 import dev.tardif.api.exhibit.Table;
 import dev.tardif.api.exhibit.Unit;
 import dev.tardif.engine.names.Names;
-import java.time.LocalDate;
+import dev.tardif.io.json.ReadingJson;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** A dataset as {@code tardif inspect} shows it: in a sentence, as a table, and as fields for scripts. */
+/** A dataset as {@code tardif inspect} shows it: in a sentence, and as a table. */
 final class Preview {
     private Preview() {}
 
@@ -88,7 +83,9 @@ final class Preview {
             for (int origin = Math.max(0, triangle.origins() - shown); origin < triangle.origins(); origin++) {
                 List<Object> row =
                         new ArrayList<>(List.of(triangle.origin(origin).toString()));
-                Arrays.stream(row(triangle, origin), 0, developments).forEach(row::add);
+                for (int development = 0; development < developments; development++) {
+                    row.add(triangle.value(origin, development));
+                }
                 table.row(row.toArray());
             }
         } else if (dataset instanceof Series series) {
@@ -115,98 +112,12 @@ final class Preview {
                             ? Unit.AMOUNT
                             : heading.matches("empty|distinct") ? Unit.COUNT : Unit.LABEL));
             for (Column column : ((Records) dataset).columns()) {
-                Map<String, Object> facts = facts(column);
+                Map<String, Object> facts = ReadingJson.facts(column);
                 table.row(headings.stream()
                         .map(heading -> facts.getOrDefault(heading, Double.NaN))
                         .toArray());
             }
         }
         return table.build();
-    }
-
-    static Map<String, Object> fields(Dataset dataset) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        if (dataset instanceof Triangle triangle) {
-            addBasis(fields, triangle.basis(), triangle.valuation());
-            fields.put("originGrain", triangle.origin(0).grain());
-            fields.put("developmentGrain", triangle.developmentGrain());
-            fields.put("origins", each(triangle.origins(), triangle::origin));
-            fields.put("ages", each(triangle.developments(), triangle::age));
-            fields.put("values", each(triangle.origins(), origin -> row(triangle, origin)));
-        } else if (dataset instanceof Pyramid pyramid) {
-            addBasis(fields, pyramid.basis(), pyramid.valuation());
-            fields.put("grain", pyramid.period(0).grain());
-            fields.put("docs", each(pyramid.docs(), pyramid::period));
-            fields.put(
-                    "measures",
-                    Arrays.stream(Measure.values()).filter(pyramid::has).toList());
-            fields.put("latest", each(pyramid.docs(), pyramid.docTriangle()::latest));
-        } else if (dataset instanceof Series series) {
-            fields.put("name", series.name());
-            fields.put("grain", series.period(0).grain());
-            fields.put("periods", each(series.size(), series::period));
-            fields.put("values", each(series.size(), series::value));
-        } else if (dataset instanceof Curve curve) {
-            fields.put("name", curve.name());
-            curve.date().ifPresent(date -> fields.put("date", date));
-            fields.put("maturities", each(curve.size(), curve::maturity));
-            fields.put(curve.hasPrices() ? "coupons" : "rates", each(curve.size(), curve::rate));
-            if (curve.hasPrices()) {
-                fields.put("prices", each(curve.size(), curve::price));
-            }
-        } else if (dataset instanceof Records records) {
-            fields.put("rows", records.rows());
-            fields.put("columns", records.columns().stream().map(Preview::facts).toList());
-        }
-        return fields;
-    }
-
-    private static void addBasis(Map<String, Object> fields, Basis basis, LocalDate valuation) {
-        fields.put("measure", basis.measure());
-        fields.put("originAxis", basis.originAxis());
-        fields.put("recourse", basis.recourse());
-        fields.put("reinsurance", basis.reinsurance());
-        fields.put("valuation", valuation);
-    }
-
-    private static Map<String, Object> facts(Column column) {
-        Map<String, Object> facts = new LinkedHashMap<>();
-        facts.put("column", column.name());
-        facts.put("type", Names.of(column.type()));
-        int[] filled = IntStream.range(0, column.size())
-                .filter(row -> switch (column.type()) {
-                    case TEXT -> column.code(row) >= 0;
-                    case NUMBER -> !Double.isNaN(column.number(row));
-                    case DATE -> column.day(row) != Column.NO_DATE;
-                })
-                .toArray();
-        facts.put("empty", column.size() - filled.length);
-        if (column.type() == Column.Type.TEXT) {
-            facts.put("distinct", column.levels().size());
-        } else if (column.type() == Column.Type.NUMBER) {
-            facts.put("total", Arrays.stream(filled).mapToDouble(column::number).sum());
-        } else {
-            Arrays.stream(filled)
-                    .map(column::day)
-                    .min()
-                    .ifPresent(
-                            day -> facts.put("first", LocalDate.ofEpochDay(day).toString()));
-            Arrays.stream(filled)
-                    .map(column::day)
-                    .max()
-                    .ifPresent(
-                            day -> facts.put("last", LocalDate.ofEpochDay(day).toString()));
-        }
-        return facts;
-    }
-
-    private static double[] row(Triangle triangle, int origin) {
-        return IntStream.range(0, triangle.developments())
-                .mapToDouble(development -> triangle.value(origin, development))
-                .toArray();
-    }
-
-    private static List<Object> each(int count, IntFunction<Object> item) {
-        return IntStream.range(0, count).mapToObj(item).toList();
     }
 }

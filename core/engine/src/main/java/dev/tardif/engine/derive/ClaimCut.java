@@ -6,6 +6,7 @@ import dev.tardif.api.data.Column;
 import dev.tardif.api.data.Records;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,25 +20,42 @@ final class ClaimCut {
 
     private static final int QUIET_DAYS = 31;
 
+    /** A date or two that come so long after all the others are likelier slips, or stand for "not yet". */
+    private static final int STRAY_DAYS = 3 * 365;
+
+    private static final int MOST_STRAYS = 3;
+
     private ClaimCut() {}
 
     /** The date up to which the files are complete: the one that they state, or else their latest. */
-    static LocalDate lastDate(ClaimFiles files) {
+    private static LocalDate lastDate(ClaimFiles files, Optional<LocalDate> asked) {
         Optional<LocalDate> stated =
                 files.movements().valuation().or(files.claims()::valuation).or(files.contracts()::valuation);
         if (stated.isPresent()) {
             return stated.get();
         }
         // Contracts may be written ahead, so they count only when alone.
-        int last =
-                files.claims().rows() == 0 ? latest(files.contracts(), "doc_date") : latest(files.movements(), "date");
-        for (String column : List.of("occurrence_date", "report_date", "close_date")) {
-            last = Math.max(last, latest(files.claims(), column));
+        List<Column> columns = new ArrayList<>(List.of(
+                files.claims().rows() == 0
+                        ? files.contracts().column("doc_date")
+                        : files.movements().column("date")));
+        for (String name : List.of("occurrence_date", "report_date", "close_date")) {
+            files.claims().findColumn(name).ifPresent(columns::add);
         }
-        if (last == Integer.MIN_VALUE) {
+        int[] days = distinctDays(columns);
+        if (days.length == 0) {
             throw new Refusal("The claim files hold no row.", "Les fichiers de sinistres ne contiennent aucune ligne.");
         }
-        LocalDate date = LocalDate.ofEpochDay(last);
+        for (int at = Math.max(days.length - MOST_STRAYS, 2 * MOST_STRAYS); asked.isEmpty() && at < days.length; at++) {
+            if (days[at] - days[at - 1] > STRAY_DAYS) {
+                throw new Refusal(
+                        "The claim files have no date between {0} and {1}. Either could be where they stop: give the valuation.",
+                        "Les fichiers de sinistres n'ont aucune date entre le {0} et le {1}. Ils peuvent s'arrêter à l'une ou à l'autre : indiquez l'arrêté.",
+                        LocalDate.ofEpochDay(days[at - 1]),
+                        LocalDate.ofEpochDay(days[at]));
+            }
+        }
+        LocalDate date = LocalDate.ofEpochDay(days[days.length - 1]);
         return date.lengthOfMonth() - date.getDayOfMonth() < IDLE_DAYS
                 ? YearMonth.from(date).atEndOfMonth()
                 : date;
@@ -45,7 +63,7 @@ final class ClaimCut {
 
     /** The valuation asked for, unless it lies in a later period than any of which the files speak. */
     static LocalDate valuation(ClaimFiles files, Optional<LocalDate> asked, DataView view, Consumer<Text> warn) {
-        LocalDate last = lastDate(files);
+        LocalDate last = lastDate(files, asked);
         LocalDate periodEnd = view.origin(last).end();
         if (asked.isPresent() && !asked.get().isAfter(last.plusDays(QUIET_DAYS))) {
             return asked.get().isAfter(periodEnd) && last.equals(periodEnd) ? last : asked.get();
@@ -58,7 +76,13 @@ final class ClaimCut {
                     asked.get()));
             return asked.get();
         }
-        if (asked.isPresent() || !last.equals(periodEnd)) {
+        if (asked.isPresent()) {
+            warn.accept(Text.of(
+                    "The claim files stop at {0}, in an earlier period than {1}. They are valued where they stop.",
+                    "Les fichiers de sinistres s'arrêtent au {0}, dans une période antérieure au {1}. Ils sont arrêtés à leur dernière date.",
+                    last,
+                    asked.get()));
+        } else if (!last.equals(periodEnd)) {
             warn.accept(Text.of(
                     "The valuation is taken as {0}, where the claim files stop. If they were drawn at another date, give that valuation.",
                     "L'arrêté retenu est le {0}, dernière date des fichiers de sinistres. S'ils ont été extraits à une autre date, indiquez cet arrêté.",
@@ -124,6 +148,19 @@ final class ClaimCut {
             }
         }
         return hidden;
+    }
+
+    private static int[] distinctDays(List<Column> columns) {
+        int first = (int) LocalDate.of(0, 1, 1).toEpochDay();
+        BitSet days = new BitSet();
+        for (Column column : columns) {
+            for (int row = 0; row < column.size(); row++) {
+                if (column.day(row) != Column.NO_DATE) {
+                    days.set(column.day(row) - first);
+                }
+            }
+        }
+        return days.stream().map(day -> day + first).toArray();
     }
 
     private static int latest(Records records, String name) {

@@ -109,7 +109,7 @@ final class Body {
                 leaveOut(Text.of("a total", "un total"), row);
             } else if (repeatsHeader(row)) {
                 leaveOut(Text.of("the headings again", "les en-têtes répétés"), row);
-            } else if (apart || isNote(row, below)) {
+            } else if ((apart || isNote(row, below)) && !isRecord(row)) {
                 leaveOut(Text.of("a note", "une note"), row);
                 if (holdsAmounts(row) || (!apart && table.filled(row).size() > 1)) {
                     notes.warn(
@@ -160,7 +160,7 @@ final class Body {
                 && isTotal(table.filled(row).get(0));
     }
 
-    private static boolean isTotal(String label) {
+    static boolean isTotal(String label) {
         if (label.length() < 3 || label.length() > 40) {
             return false;
         }
@@ -213,6 +213,15 @@ final class Body {
         boolean words = filled.size() == 1 && first.chars().noneMatch(Character::isDigit);
         boolean sentence = first.contains(" ") && !Numeral.isDigit(first.charAt(0));
         return !holdsAmounts(row) && (words || (below && sentence));
+    }
+
+    /** Whether a row of a claim file has an id, something for a date, and more: it is then data, wherever it stands. */
+    private boolean isRecord(int row) {
+        return layout.keepsEveryColumn()
+                && !layout.keys().isEmpty()
+                && layout.keys().stream()
+                        .noneMatch(column -> table.text(row, column).isEmpty())
+                && table.filled(row).size() > 2;
     }
 
     private boolean holdsAmounts(int row) {

@@ -97,7 +97,8 @@ public final class DatasetReader {
         List<Integer> columns =
                 by.stream().map(name -> RowChoice.column(table, name)).toList();
         Set<Integer> serving = new HashSet<>(columns);
-        int[] rows = RowChoice.where(table, Body.rows(table, notes), serving, notes);
+        int[] rows = Duplicates.withoutTotals(
+                table, RowChoice.where(table, Body.rows(table, notes), serving, notes), serving, notes);
         if (rows.length == 0) {
             throw new Refusal("The table has no row of data.", "Le tableau n'a aucune ligne de données.");
         }

@@ -3,6 +3,8 @@ package dev.tardif.io.read;
 import dev.tardif.api.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +49,9 @@ final class Encodings {
         if (bytes > Limits.TEXT_BYTES) {
             throw Limits.text();
         }
+        ByteBuffer words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
         for (int at = 0; at < length; at++) {
+            at += continuations == 0 ? skipPlain(words, at, length) : 0;
             byte next = buffer[at];
             if (next < 0 || continuations > 0) {
                 followUtf8(next & 0xFF);
@@ -60,6 +64,24 @@ final class Encodings {
             }
             previous = next == 0 ? previous : next;
         }
+    }
+
+    /** Passes over printable ASCII, eight bytes at a time and short of the last byte. Returns how many it passed. */
+    private int skipPlain(ByteBuffer words, int from, int length) {
+        int at = from;
+        long special = 0;
+        while (special == 0 && at + Long.BYTES < length) {
+            long word = words.getLong(at);
+            // A byte's top bit is set here if it was, or if the byte is below 14, as line ends are.
+            special = (word | (word - 0x0E0E0E0E0E0E0E0EL)) & 0x8080808080808080L;
+            at += Long.numberOfTrailingZeros(special) / Byte.SIZE;
+        }
+        lineLength += at - from;
+        if (lineLength > Limits.LINE_BYTES) {
+            throw Limits.line(lines);
+        }
+        previous = at > from ? words.get(at - 1) : previous;
+        return at - from;
     }
 
     /** RFC 3629, section 4: a leading byte says how many bytes from 80 to BF follow. */

@@ -112,14 +112,22 @@ final class PyramidCells {
     private int[][] firstRows(int[] rows) {
         int[][] given = new int[(lastDoc - firstDoc + 1) * periods][];
         Arrays.setAll(given, pair -> new int[Math.max(0, periods - pair / periods - pair % periods)]);
+        int[][] parts = Arrays.stream(given).map(int[]::clone).toArray(int[][]::new);
         boolean sums = table.options().is(Option.DUPLICATES, "sum");
         for (int row : rows) {
             int[] cells = given[pair(row)];
             int development = axes.valuation(row) - axes.occurrence(row);
+            parts[pair(row)][development]++;
             if (cells[development] == 0) {
                 cells[development] = row + 1;
             } else if (!sums) {
                 table.twice(cells[development] - 1, row, () -> name(pair(row), development), notes);
+            }
+        }
+        for (int pair = 0; sums && !incremental && pair < parts.length; pair++) {
+            int fixed = pair;
+            if (Duplicates.warnOfLostPart(parts[pair], development -> name(fixed, development), notes)) {
+                break;
             }
         }
         return given;

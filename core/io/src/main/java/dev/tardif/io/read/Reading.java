@@ -36,6 +36,20 @@ public record Reading(
         sheets = List.copyOf(sheets);
     }
 
+    /** Returns the datasets of several files. What a flat file gives on the side yields to a file given in that role. */
+    public static Inputs together(List<Reading> readings) {
+        List<Role<?>> given = readings.stream().<Role<?>>map(Reading::role).toList();
+        Inputs inputs = Inputs.none();
+        for (Reading reading : readings) {
+            for (Role<?> role : reading.inputs().roles()) {
+                if (role.equals(reading.role()) || !given.contains(role)) {
+                    inputs = inputs.with(role, reading.inputs().get(role));
+                }
+            }
+        }
+        return inputs;
+    }
+
     /** Returns the dataset of the role in which the file was read. */
     public Dataset dataset() {
         return inputs.get(role);

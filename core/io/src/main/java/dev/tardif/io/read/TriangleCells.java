@@ -152,6 +152,7 @@ final class TriangleCells {
         boolean sums = table.options().is(Option.DUPLICATES, "sum");
         int[] columns = axes.valueColumns();
         int added = 0;
+        int[][] parts = new int[amounts.length][amounts[0].length];
         for (int row : rows) {
             int origin = axes.origin(row) - firstOrigin;
             for (int cell = 0; cell < columns.length && axes.origin(row) >= 0; cell++) {
@@ -162,6 +163,7 @@ final class TriangleCells {
                     continue;
                 }
                 double amount = table.amounts(columns[cell]).value(row);
+                parts[origin][development]++;
                 if (given[origin][development] == 0) {
                     given[origin][development] = row + 1;
                     amounts[origin][development] = amount;
@@ -177,6 +179,12 @@ final class TriangleCells {
                             notes);
                     break;
                 }
+            }
+        }
+        for (int origin = 0; sums && !incremental && origin < parts.length; origin++) {
+            Period period = axes.first().plus(firstOrigin + origin);
+            if (Duplicates.warnOfLostPart(parts[origin], development -> name(period, development), notes)) {
+                break;
             }
         }
         if (added > 0) {
