@@ -7,12 +7,15 @@ import dev.tardif.api.RunContext;
 import dev.tardif.api.Text;
 import dev.tardif.api.data.Triangle;
 import dev.tardif.numerics.factors.FactorSelection;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The choice made on every closing, and the score of one made without the last few. */
 record Backtest(Choice choice, Optional<HeldOut> heldOut, int combinations) {
+    private static final double FAR = 0.2;
+
     static Backtest run(Inputs inputs, Parameters parameters, RunContext context) {
         Closings closings = new Closings(inputs, parameters.get(BacktestParameters.CLOSINGS));
         Grid grid = Grid.of(parameters, closings);
@@ -33,6 +36,22 @@ record Backtest(Choice choice, Optional<HeldOut> heldOut, int combinations) {
             }
         }
         return new Backtest(choices.get(0), choices.stream().skip(1).findFirst().map(HeldOut::of), grid.size());
+    }
+
+    /** Returns the chosen reserves, and sets their total beside the house default's. */
+    double[] reserves(Result.Builder result, RunContext context) {
+        double[] reserves = choice.reserves();
+        double total = Arrays.stream(reserves).sum();
+        double usual = Arrays.stream(choice.houseDefault().replay.at(0).flows()).sum();
+        result.figure("defaultReserve", usual);
+        if (Math.abs(total - usual) > FAR * Math.abs(usual) + 1e-6) {
+            context.warn(Text.of(
+                    "The chosen reserve, {0}, is more than 20% away from the house default's, {1}. Check the choice at each age: it may rest on few origins.",
+                    "La provision choisie, {0}, s'écarte de plus de 20 % de celle de la méthode témoin, {1}. Vérifiez le choix à chaque âge : il peut reposer sur peu de survenances.",
+                    total,
+                    usual));
+        }
+        return reserves;
     }
 
     /** Adds the held-out score, before anything else, and the warnings on the choice. */

@@ -36,14 +36,14 @@ public final class BacktestSelection implements ReservingMethod {
         Triangle paid = Schedule.requirePaid(inputs.get(Role.PAID));
         Backtest backtest = Backtest.run(inputs, parameters, context);
         Choice choice = backtest.choice();
-        double[] reserves = choice.reserves();
+        Result.Builder result = Result.builder(paid);
+        backtest.report(result, context);
+        double[] reserves = backtest.reserves(result, context);
         Projection flows = choice.flowProjection();
         // The two choices need not agree in total, and a result's flows must sum to its reserve.
         Schedule schedule = Schedule.of(paid, reserves);
         CashFlows spread = schedule.cashFlows(Pattern.of(flows).logSurvival(schedule));
-        Result.Builder result =
-                Result.builder(paid).byOrigin(Amount.RESERVE, reserves).cashFlows(spread);
-        backtest.report(result, context);
+        result.byOrigin(Amount.RESERVE, reserves).cashFlows(spread);
         result.figures("flowFactors", choice.flowFactors()).figures("chosenFlows", flows.flows());
         if (context.wantsExhibits()) {
             new ChoiceExhibits(choice).add(context);

@@ -46,7 +46,7 @@ record Book(Schedule schedule, Optional<Projection> paid, Result.Builder result,
             warnOfWhatIsSetAside(given.isPresent(), parameters, context);
             result.figures("flowFactors", backtest.choice().flowFactors());
             projection = backtest.choice().flowProjection();
-            reserves = given.map(series -> matched(series, paid)).orElseGet(backtest.choice()::reserves);
+            reserves = given.map(series -> matched(series, paid)).orElseGet(() -> backtest.reserves(result, context));
         } else {
             fitted.add(FactorSelection.from(parameters).fit(paid));
             projection = Projection.of(fitted.get(0));

@@ -9,6 +9,8 @@ final class Choice {
     /** Scores nearer than this, relatively, are a tie, which the earlier combination keeps. */
     private static final double TIE = 1e-10;
 
+    private static final int UNJUDGED = Integer.MAX_VALUE;
+
     private final Evidence evidence;
     private final boolean prudent;
     private final Indicators usual;
@@ -28,7 +30,7 @@ final class Choice {
         this.prudent = prudent;
         usual = new Indicators(houseDefault, evidence);
         flows = new Best[evidence.closings().paid(0).developments()];
-        Arrays.fill(flows, new Best(usual, Integer.MAX_VALUE, 0));
+        Arrays.fill(flows, new Best(usual, UNJUDGED, 0));
         ultimates = flows.clone();
     }
 
@@ -64,8 +66,13 @@ final class Choice {
         return flows[age].indicators();
     }
 
+    /** No closing judges the oldest ages. They follow the last one judged, since the paid default would drop their case reserves. */
     Indicators forUltimate(int age) {
-        return ultimates[age].indicators();
+        int judged = age;
+        while (judged > 0 && ultimates[judged].tier() == UNJUDGED) {
+            judged--;
+        }
+        return ultimates[judged].indicators();
     }
 
     /** Returns an origin's ultimate at a closing, by the combination chosen for the age that it then had. */

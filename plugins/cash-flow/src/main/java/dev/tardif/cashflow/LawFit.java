@@ -12,6 +12,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.util.Pair;
 
 /**
@@ -27,6 +28,11 @@ final class LawFit {
     private static final int ROUND_ITERATIONS = 40;
     private static final int ROUNDS = 9;
     private static final double STEP = 1e-6;
+    private static final double PRECISION = 1e-6;
+    private static final double HEAVY = 256;
+
+    /** The mean delay, in years, of the law from which a second search starts. */
+    private static final double SLOW_MEAN = 3;
 
     /** Too light to move a parameter that the pattern determines, it holds back those that it does not. */
     private static final double RIDGE = 1e-6;
@@ -94,73 +100,107 @@ final class LawFit {
 
     /** Returns the most likely law that makes this effort within the bound on duration, or else the one that comes nearest. */
     Solution at(double effort, RunContext context) {
-        double[] point = free;
-        double[] misses = misses(law.logSurvival(schedule, needed(), law.parameters(point)), effort);
-        double[] shifts = new double[misses.length];
-        double weight = 4;
-        for (int round = 0; round < ROUNDS && scale > 0 && !isMet(misses, shifts); round++) {
-            context.checkCancelled();
-            point = minimise(round == 0 ? loosened() : point, ROUND_ITERATIONS, penalised(effort, weight, shifts));
-            misses = misses(law.logSurvival(schedule, needed(), law.parameters(point)), effort);
-            // The multiplier is weight² × shift, and is kept as the weight rises.
-            for (int at = 0; at < shifts.length; at++) {
-                shifts[at] = shifted(misses, shifts, at) / 16;
+        Solution solution = solution(new Target(effort, false).nearest(context), effort);
+        // A bound that is crossed holds as an equality, which spares the search a kink.
+        return constraints.excessDuration(solution.flows(), schedule.grain()) > PRECISION
+                ? solution(new Target(effort, true).nearest(context), effort)
+                : solution;
+    }
+
+    /** An effort to make, and perhaps a duration to have. */
+    private final class Target {
+        private final double effort;
+        private final boolean holdsDuration;
+        private final int periods;
+        private final int developments;
+
+        Target(double effort, boolean holdsDuration) {
+            this.effort = effort;
+            this.holdsDuration = holdsDuration;
+            periods = holdsDuration
+                    ? schedule.periods()
+                    : constraints.years() * schedule.grain().perYear();
+            developments = Math.max(shares.length, schedule.developmentsFor(periods));
+        }
+
+        double[] nearest(RunContext context) {
+            if (scale == 0 || isMet(misses(logSurvival(free)))) {
+                return free;
             }
-            weight *= 4;
-        }
-        return solution(point, effort);
-    }
-
-    /** Rates of a mixture that have merged in the free fit must be able to part again. */
-    private double[] loosened() {
-        return IntStream.range(0, free.length)
-                .mapToDouble(at -> 0.9 * free[at] + 0.1 * start[at])
-                .toArray();
-    }
-
-    private int constrainedPeriods() {
-        return constraints.boundsDuration()
-                ? schedule.periods()
-                : constraints.years() * schedule.grain().perYear();
-    }
-
-    private int needed() {
-        return Math.max(shares.length, schedule.developmentsFor(constrainedPeriods()));
-    }
-
-    /** Returns how far each sum is from its target, as a share of the reserves, and last the duration from its bound. */
-    private double[] misses(double[] logSurvival, double effort) {
-        double[] flows = schedule.flows(logSurvival, constrainedPeriods());
-        double[] misses = Arrays.copyOf(constraints.sums(flows, schedule.grain()), gaps.length + 1);
-        for (int at = 0; at < gaps.length; at++) {
-            misses[at] = (misses[at] - freeSums[at] - effort * gaps[at]) / scale;
-        }
-        misses[gaps.length] = DURATION_WEIGHT * constraints.excessDuration(flows, schedule.grain());
-        return misses;
-    }
-
-    private double shifted(double[] misses, double[] shifts, int at) {
-        return at < gaps.length ? misses[at] + shifts[at] : Math.max(0, misses[at] + shifts[at]);
-    }
-
-    private boolean isMet(double[] misses, double[] shifts) {
-        boolean met = Math.abs(Math.max(misses[gaps.length], -shifts[gaps.length])) < 1e-6;
-        for (int at = 0; at < gaps.length; at++) {
-            met &= Math.abs(misses[at]) <= 1e-6 * Math.abs(gaps[at]) / scale + 1e-12;
-        }
-        return met;
-    }
-
-    private UnaryOperator<double[]> penalised(double effort, double weight, double[] shifts) {
-        return point -> {
-            double[] logSurvival = law.logSurvival(schedule, needed(), law.parameters(point));
-            double[] misses = misses(logSurvival, effort);
-            double[] residuals = residuals(point, logSurvival, misses.length);
-            for (int at = 0; at < misses.length; at++) {
-                residuals[residuals.length - misses.length + at] = weight * shifted(misses, shifts, at);
+            // Rates of a mixture that have merged in the free fit must be able to part again.
+            double[] loosened = IntStream.range(0, free.length)
+                    .mapToDouble(at -> 0.9 * free[at] + 0.1 * start[at])
+                    .toArray();
+            double[] first = search(loosened, context);
+            if (isMet(misses(logSurvival(first)))) {
+                return first;
             }
-            return residuals;
-        };
+            // Where the free fit pays everything at once, no small step moves a flow.
+            double[] second = search(law.start(SLOW_MEAN), context);
+            return distance(second) < 0.99 * distance(first) ? second : first;
+        }
+
+        private double[] search(double[] from, RunContext context) {
+            double[] point = from;
+            double[] shifts = new double[gaps.length + 1];
+            double weight = 4;
+            double before = Double.POSITIVE_INFINITY;
+            for (int round = 0; round < ROUNDS; round++) {
+                context.checkCancelled();
+                point = minimise(point, ROUND_ITERATIONS, penalised(weight, shifts));
+                double[] misses = misses(logSurvival(point));
+                double distance = MathArrays.safeNorm(misses);
+                // Once the constraints outweigh the likelihood, a search that no longer gains has met the law's limit.
+                if (isMet(misses) || (weight >= HEAVY && distance > 0.999 * before)) {
+                    break;
+                }
+                before = distance;
+                // The multiplier is weight² × shift, and is kept as the weight rises.
+                Arrays.setAll(shifts, at -> (misses[at] + shifts[at]) / 16);
+                weight *= 4;
+            }
+            return point;
+        }
+
+        private double[] logSurvival(double[] point) {
+            return law.logSurvival(schedule, developments, law.parameters(point));
+        }
+
+        /** Returns how far each sum is from its target, as a share of the reserves, and last the duration from its own. */
+        private double[] misses(double[] logSurvival) {
+            double[] flows = schedule.flows(logSurvival, periods);
+            double[] misses = Arrays.copyOf(constraints.sums(flows, schedule.grain()), gaps.length + 1);
+            for (int at = 0; at < gaps.length; at++) {
+                misses[at] = (misses[at] - freeSums[at] - effort * gaps[at]) / scale;
+            }
+            misses[gaps.length] =
+                    holdsDuration ? DURATION_WEIGHT * constraints.excessDuration(flows, schedule.grain()) : 0;
+            return misses;
+        }
+
+        private double distance(double[] point) {
+            return MathArrays.safeNorm(misses(logSurvival(point)));
+        }
+
+        private boolean isMet(double[] misses) {
+            boolean met = Math.abs(misses[gaps.length]) < PRECISION;
+            for (int at = 0; at < gaps.length; at++) {
+                met &= Math.abs(misses[at]) <= PRECISION * Math.abs(gaps[at]) / scale + 1e-12;
+            }
+            return met;
+        }
+
+        private UnaryOperator<double[]> penalised(double weight, double[] shifts) {
+            return point -> {
+                double[] logSurvival = logSurvival(point);
+                double[] misses = misses(logSurvival);
+                double[] residuals = residuals(point, logSurvival, misses.length);
+                for (int at = 0; at < misses.length; at++) {
+                    residuals[residuals.length - misses.length + at] = weight * (misses[at] + shifts[at]);
+                }
+                return residuals;
+            };
+        }
     }
 
     /** Returns the deviance residuals, then the ridge, then room for so many constraints. */

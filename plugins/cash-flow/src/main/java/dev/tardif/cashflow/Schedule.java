@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
 record Schedule(Period first, int firstAge, int[] reached, double[] reserves) {
     private static final int LAST_AGE = 50 * 12;
 
+    /** So small a remainder of a reserve is paid at once, or light-tailed laws would list decades of zeros. */
+    private static final double DUST = 1e-8;
+
     static Schedule of(Triangle paid, double[] reserves) {
         int[] reached = IntStream.range(0, reserves.length)
                 .map(origin -> -paid.diagonal(origin, 0))
@@ -88,7 +91,7 @@ record Schedule(Period first, int firstAge, int[] reached, double[] reserves) {
         double[] paidShares = paidShares(logSurvival);
         double[] flows = new double[periods];
         for (int origin = 0; origin < reserves.length; origin++) {
-            spread(origin, paidShares, flows);
+            spread(origin, paidShares, 0, flows);
         }
         return flows;
     }
@@ -98,7 +101,7 @@ record Schedule(Period first, int firstAge, int[] reached, double[] reserves) {
         double[][] flows = new double[reserves.length][];
         for (int origin = 0; origin < reserves.length; origin++) {
             double[] row = new double[periods()];
-            flows[origin] = Arrays.copyOf(row, spread(origin, paidShares, row));
+            flows[origin] = Arrays.copyOf(row, spread(origin, paidShares, DUST * Math.abs(reserves[origin]), row));
         }
         return CashFlows.byOrigin(first, flows);
     }
@@ -116,12 +119,13 @@ record Schedule(Period first, int firstAge, int[] reached, double[] reserves) {
     }
 
     /** Adds an origin's flows to those given, and returns the number of periods that it paid in. */
-    private int spread(int origin, double[] paidShares, double[] flows) {
+    private int spread(int origin, double[] paidShares, double dust, double[] flows) {
         double left = reserves[origin];
         int period = 0;
         for (; period < flows.length && left != 0; period++) {
             int development = reached[origin] + 1 + period;
             double paid = development < 0 ? 0 : development < paidShares.length ? left * paidShares[development] : left;
+            paid = Math.abs(left - paid) < dust ? left : paid;
             flows[period] += paid;
             left -= paid;
         }

@@ -40,8 +40,8 @@ final class IndexFit {
         this.simple = simple;
         if (observed().length < FEWEST_LEVELS) {
             throw new Refusal(
-                    "The index model needs at least {0} calendar periods after its first, and has {1}.",
-                    "Le modèle indiciel demande au moins {0} périodes calendaires après la première, et en a {1}.",
+                    "The index model needs at least {0} calendar periods after its first positive level, and has {1}.",
+                    "Le modèle indiciel demande au moins {0} périodes calendaires après le premier niveau positif, et en a {1}.",
                     FEWEST_LEVELS,
                     observed().length);
         }

@@ -7,6 +7,7 @@ import dev.tardif.api.RunContext;
 import dev.tardif.api.Text;
 import dev.tardif.api.data.Period;
 import dev.tardif.api.data.Triangle;
+import dev.tardif.numerics.factors.FactorSelection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,11 +32,23 @@ final class TaylorWarnings {
         ofCells(model, parameters, context);
         ofLevels(model, context);
         ofIndex(model, context);
+        ofReserve(model.timeline().triangle(), projection.reserve(), context);
         if (Math.abs(projection.nextYearInflation()) > STEEP) {
             context.warn(Text.of(
                     "Claims costs are projected to change by {0}% next year. Check the levels and the scenario.",
                     "Le coût des sinistres projeté varie de {0} % l'an prochain. Vérifiez les niveaux et le scénario.",
                     Math.round(100 * projection.nextYearInflation())));
+        }
+    }
+
+    private static void ofReserve(Triangle triangle, double reserve, RunContext context) {
+        double chainLadder = FactorSelection.defaults().fit(triangle).reserve();
+        if (Math.abs(reserve - chainLadder) > Math.max(Math.abs(reserve), Math.abs(chainLadder)) / 2 + 1e-6) {
+            context.warn(Text.of(
+                    "The reserve, {0}, is more than twice or less than half chain ladder's, {1}. The separation gives every origin the same cost for each claim: check the counts and the scenario.",
+                    "La provision, {0}, dépasse le double ou n'atteint pas la moitié de celle de chain ladder, {1}. La séparation donne le même coût par sinistre à toutes les survenances : vérifiez les nombres et le scénario.",
+                    reserve,
+                    chainLadder));
         }
     }
 

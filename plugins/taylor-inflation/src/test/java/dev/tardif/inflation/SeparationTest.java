@@ -104,6 +104,13 @@ class SeparationTest {
     }
 
     @Test
+    void warnsOfAReserveFarFromChainLadders() {
+        Inputs flat = book(100, 100, 100, 100, 100);
+        assertThat(warnings(taylor(flat, "rate=0.9"))).anyMatch(warning -> warning.contains("more than twice"));
+        assertThat(warnings(taylor(flat, "rate=0.1"))).isEmpty();
+    }
+
+    @Test
     void leavesOutAnExcludedIncrement() {
         Triangle clean = book(100, 110, 120, 130, 140).get(Role.TRIANGLE);
         Triangle.Builder cells = clean.toBuilder();
