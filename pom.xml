@@ -17,8 +17,10 @@
     <module>core/cli</module>
     <module>core/benchmarks</module>
     <module>plugins</module>
+    <module>plugins/example</module>
     <module>persistence</module>
     <module>web-ui</module>
+    <module>core/distribution</module>
     <module>e2e-tests</module>
   </modules>
 

@@ -136,6 +136,26 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- The server holds every library that is shipped, so its list serves for the whole archive. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.4.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${tardif.home}</outputDirectory>
+              <includedScopes>compile,runtime</includedScopes>
+              <excludedGroups>dev.tardif</excludedGroups>
+              <force>true</force>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -130,9 +130,10 @@ public final class Engine {
             Reconciliation.check(result);
             run.checkCancelled();
             return result;
-        } catch (Refusal | CancellationException expected) {
-            throw expected;
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
+        } catch (Refusal | CancellationException | OutOfMemoryError notTheMethodsFault) {
+            throw notTheMethodsFault;
+        } catch (Throwable fault) {
+            // A plugin in Kotlin or Scala can throw checked exceptions too.
             throw new MethodFailure(method.descriptor().id(), fault);
         } finally {
             thread.setContextClassLoader(before);

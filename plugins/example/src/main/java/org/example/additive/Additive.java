@@ -86,7 +86,8 @@ public final class Additive implements ReservingMethod {
     }
 
     private static Chart chart(double[] ratios) {
-        List<Integer> developments = IntStream.rangeClosed(1, ratios.length).boxed().toList();
+        List<Integer> developments =
+                IntStream.rangeClosed(1, ratios.length).boxed().toList();
         Axis x = Axis.categories(Text.of("Development", "Développement"), developments);
         return Chart.of(x, Axis.of(RATIOS, Unit.PERCENT), List.of(Trace.of(RATIOS, Trace.Style.BARS, ratios)));
     }

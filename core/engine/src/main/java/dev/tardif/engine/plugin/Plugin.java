@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
@@ -49,11 +48,7 @@ public final class Plugin {
         Plugin plugin = new Plugin(location);
         try {
             plugin.open();
-        } catch (IOException
-                | RuntimeException
-                | ServiceConfigurationError
-                | LinkageError
-                | StackOverflowError failure) {
+        } catch (Throwable failure) {
             plugin.explain(failure);
         }
         return plugin;

@@ -1,0 +1,91 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>archive</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+
+  <fileSets>
+    <fileSet>
+      <directory>${tardif.home}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>lib/*.jar</include>
+        <include>plugins/**</include>
+        <include>server/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../../plugins/example</directory>
+      <outputDirectory>sdk/example</outputDirectory>
+      <excludes>
+        <exclude>target/**</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+
+  <!-- What a plugin or a program is built against, laid out as a Maven repository. -->
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>dev.tardif:*</include>
+      </includes>
+      <outputDirectory>sdk/repository/dev/tardif</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}/${artifact.version}/${artifact.artifactId}-${artifact.version}.jar</outputFileNameMapping>
+    </dependencySet>
+  </dependencySets>
+
+  <files>
+    <file>
+      <source>${tardif.home}/tardif</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>${tardif.home}/tardif.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>${tardif.home}/THIRD-PARTY.txt</source>
+    </file>
+    <file>
+      <source>../../pom.xml</source>
+      <outputDirectory>sdk/repository/dev/tardif/tardif/${project.version}</outputDirectory>
+      <destName>tardif-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../api/pom.xml</source>
+      <outputDirectory>sdk/repository/dev/tardif/tardif-api/${project.version}</outputDirectory>
+      <destName>tardif-api-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../numerics/pom.xml</source>
+      <outputDirectory>sdk/repository/dev/tardif/tardif-numerics/${project.version}</outputDirectory>
+      <destName>tardif-numerics-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../engine/pom.xml</source>
+      <outputDirectory>sdk/repository/dev/tardif/tardif-engine/${project.version}</outputDirectory>
+      <destName>tardif-engine-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../io/pom.xml</source>
+      <outputDirectory>sdk/repository/dev/tardif/tardif-io/${project.version}</outputDirectory>
+      <destName>tardif-io-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../testkit/pom.xml</source>
+      <outputDirectory>sdk/repository/dev/tardif/tardif-testkit/${project.version}</outputDirectory>
+      <destName>tardif-testkit-${project.version}.pom</destName>
+    </file>
+  </files>
+</assembly>
