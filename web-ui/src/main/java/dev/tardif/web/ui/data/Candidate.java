@@ -1,5 +1,7 @@
 package dev.tardif.web.ui.data;
 
+import dev.tardif.api.Text;
+import org.jspecify.annotations.Nullable;
 import dev.tardif.api.Refusal;
 import dev.tardif.api.Role;
 import dev.tardif.io.read.DatasetReader;
@@ -18,6 +20,9 @@ import java.util.Optional;
 
 /** A temporary file on its way into a study, with the way in which it is to be read. */
 record Candidate(String fileName, Path file, Role<?> role, Map<String, String> options) {
+    /** What came of reading the file: a reading, or else a refusal. */
+    record Attempt(@Nullable Reading reading, @Nullable Text refusal, List<String> sheets, List<Questions.Question> questions) {}
+
     Candidate {
         options = Map.copyOf(options);
     }
@@ -59,8 +64,34 @@ record Candidate(String fileName, Path file, Role<?> role, Map<String, String> o
                 .min(Comparator.comparing(dataset -> !dataset.fileName().equals(fileName)));
     }
 
-    Reading read() {
-        return DatasetReader.read(role, Source.of(fileName, file), ReadOptions.of(options));
+    /** Returns this file with one more thing said of it. */
+    Candidate with(String option, String setting) {
+        Map<String, String> more = new HashMap<>(options);
+        more.put(option, setting);
+        return with(more);
+    }
+
+    Source source() {
+        return Source.of(fileName, file);
+    }
+
+    /** Reads the file. A refusal is an answer too, with the questions that would settle it. */
+    Attempt read() {
+        try {
+            Reading reading = DatasetReader.read(role, source(), ReadOptions.of(options));
+            return new Attempt(reading, null, reading.sheets(), Questions.raised(this, reading.warnings(), reading.sheets()));
+        } catch (Refusal refusal) {
+            List<String> sheets = sheets();
+            return new Attempt(null, refusal.text(), sheets, Questions.raised(this, List.of(refusal.text()), sheets));
+        }
+    }
+
+    private List<String> sheets() {
+        try {
+            return DatasetReader.sheets(source());
+        } catch (Refusal unreadable) {
+            return List.of();
+        }
     }
 
     void discard() {

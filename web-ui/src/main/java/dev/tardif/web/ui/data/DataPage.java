@@ -1,5 +1,8 @@
 package dev.tardif.web.ui.data;
 
+import dev.tardif.api.data.Records;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
@@ -35,21 +38,32 @@ import java.util.function.Supplier;
 /** Takes a study's files, shows how each was understood, and keeps their versions. */
 @Route("studies/:study/data")
 public final class DataPage extends StudyPage {
+    /** What is in view when it is no one dataset, but the claim-level files together. */
+    private static final String CLAIMS = "claims";
+
     private final Datasets service;
+    private final Map<String, String> claimsView = new LinkedHashMap<>();
     private final List<Candidate> waiting = new ArrayList<>();
     private final Div review = new Div();
     private final Div kept = new Div();
+    private Component onward = new Div();
     private List<StudyDataset> datasets = List.of();
-    private long inView;
+    private String inView = "";
 
     public DataPage(Workbench workbench) {
         super(workbench, StudyTab.DATA);
         service = department.datasets();
-        addDetachListener(gone -> arrive());
+        addDetachListener(gone -> discardWaiting());
     }
 
     @Override
     protected void arrive() {
+        inView = query("dataset").orElse("");
+        claimsView.clear();
+        discardWaiting();
+    }
+
+    private void discardWaiting() {
         waiting.forEach(Candidate::discard);
         waiting.clear();
     }
@@ -61,6 +75,8 @@ public final class DataPage extends StudyPage {
         kept.removeAll();
         kept.add(datasets.isEmpty() ? welcome() : holdings());
         show(review, kept);
+        onward = next(Text.of("Run methods", "Lancer des méthodes"), StudyTab.METHODS);
+        action(onward);
         drawReview();
     }
 
@@ -68,6 +84,7 @@ public final class DataPage extends StudyPage {
     private void drawReview() {
         review.removeAll();
         review.setVisible(!waiting.isEmpty());
+        onward.setVisible(waiting.isEmpty() && !datasets.isEmpty());
         kept.getElement().setAttribute("hidden", !waiting.isEmpty());
         if (!waiting.isEmpty()) {
             review.add(new Review(waiting.get(0), waiting.size() - 1, new Desk()));
@@ -109,19 +126,25 @@ public final class DataPage extends StudyPage {
     }
 
     private Component holdings() {
-        StudyDataset shown = datasets.stream()
-                .filter(dataset -> dataset.id() == inView)
+        boolean hasClaims = datasets.stream()
+                .anyMatch(dataset -> dataset.current() != null
+                        && List.of(Role.CLAIMS.name(), Role.MOVEMENTS.name()).contains(dataset.role()));
+        Optional<StudyDataset> shown = datasets.stream()
+                .filter(dataset -> inView.equals(String.valueOf(dataset.id())))
                 .findFirst()
-                .orElse(datasets.get(0));
+                .or(() -> hasClaims ? Optional.empty() : Optional.of(datasets.get(0)));
         Picker picker = new Picker();
-        for (StudyDataset dataset : datasets) {
-            Runnable open = () -> {
-                inView = dataset.id();
-                refresh();
-            };
+        if (hasClaims) {
             picker.with(
-                    dataset.equals(shown),
-                    open,
+                    shown.isEmpty(),
+                    () -> open(CLAIMS),
+                    Boxes.words("strong", ClaimsView.TITLE),
+                    Boxes.words("detail", Text.of("From the claim-level files", "Issus des fichiers de sinistres")));
+        }
+        for (StudyDataset dataset : datasets) {
+            picker.with(
+                    shown.equals(Optional.of(dataset)),
+                    () -> open(String.valueOf(dataset.id())),
                     Boxes.words("strong", label(dataset)),
                     dataset.current() == null
                             ? Tone.WARNING.badge(Text.of("Awaited", "Attendu"))
@@ -132,8 +155,17 @@ public final class DataPage extends StudyPage {
         if (editable()) {
             side.add(new DropZone(this::receive));
         }
-        action(next(Text.of("Run methods", "Lancer des méthodes"), StudyTab.METHODS));
-        return Boxes.box("side-left narrow", side, Boxes.stack(head(shown), body(shown)));
+        User user = user();
+        long study = studyId();
+        Component main = shown.<Component>map(dataset -> Boxes.stack(head(dataset), body(dataset)))
+                .orElseGet(() -> new ClaimsView(() -> department.runs().request(user, study), claimsView));
+        return Boxes.box("side-left narrow", side, main);
+    }
+
+    private void open(String entry) {
+        inView = entry;
+        locate("dataset=" + entry);
+        refresh();
     }
 
     private Component head(StudyDataset dataset) {
@@ -249,10 +281,9 @@ public final class DataPage extends StudyPage {
                             candidate.file(),
                             candidate.options()));
             Consumer<StudyDataset> saved = dataset -> {
-                inView = dataset.id();
                 candidate.discard();
                 if (waiting.removeIf(other -> other.file().equals(candidate.file()))) {
-                    refresh();
+                    open(candidate.role().type() == Records.class ? CLAIMS : String.valueOf(dataset.id()));
                 }
             };
             Background.compute(save, saved, problem -> {

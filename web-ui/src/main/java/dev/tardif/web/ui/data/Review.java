@@ -1,5 +1,8 @@
 package dev.tardif.web.ui.data;
 
+import dev.tardif.web.ui.data.Questions.Question;
+import dev.tardif.web.ui.data.Candidate.Attempt;
+import java.util.Objects;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Composite;
@@ -33,7 +36,7 @@ final class Review extends Composite<Div> {
     /** What no file says of itself, so that the user is always asked. */
     private static final Set<String> USUAL = Set.of("unit", "cumulative");
 
-    private static final Set<String> COLUMN_OPTIONS = Set.of("origin", "development", "valuation", "value");
+    
 
     /** What a review needs of its page. */
     interface Desk {
@@ -59,6 +62,7 @@ final class Review extends Composite<Div> {
     private final Button keep;
     private Candidate candidate;
     private int edition;
+    private List<String> offeredColumns = List.of();
 
     Review(Candidate first, int othersWaiting, Desk desk) {
         this.desk = desk;
@@ -96,67 +100,94 @@ final class Review extends Composite<Div> {
         preview.add(Boxes.waiting(Text.of("Reading the file…", "Lecture du fichier…")));
         Background.compute(
                 revised::read,
-                reading -> {
+                attempt -> {
                     if (mine == edition) {
-                        show(reading, replaced);
+                        show(attempt, replaced);
                     }
                 },
                 problem -> {
                     if (mine == edition) {
-                        refuse(problem);
+                        show(new Attempt(null, problem, List.of(), List.of()), replaced);
                     }
                 });
     }
 
-    private void show(Reading reading, Optional<StudyDataset> replaced) {
+    private void show(Attempt attempt, Optional<StudyDataset> replaced) {
         preview.removeAll();
+        understanding.removeAll();
+        drawFields(attempt);
+        Reading reading = attempt.reading();
+        if (reading == null) {
+            refuse(Objects.requireNonNull(attempt.refusal()), attempt.questions());
+            return;
+        }
         replaced.ifPresent(dataset -> preview.add(new Notice(
                 Tone.INFO,
                 Text.of(
                         "This takes the place of {0}, and the runs made on it become stale. If it holds something else, say so on the right.",
                         "Ce fichier remplace {0}, et les calculs qui en dépendent seront à relancer. S'il contient autre chose, indiquez-le à droite.",
                         dataset.fileName()))));
-        preview.add(Findings.checks(reading, desk.closing()), Previews.of(reading.dataset()));
-        understanding.removeAll();
+        preview.add(Findings.checks(reading, desk.closing()));
+        attempt.questions().stream().filter(Review::clickable).forEach(question -> preview.add(answers(question)));
+        preview.add(Previews.of(reading.dataset()));
         understanding.add(Findings.understanding(reading));
-        drawFields(reading.sheets(), reading.columns(), false);
         keep.setEnabled(true);
     }
 
-    private void refuse(Text problem) {
-        preview.removeAll();
-        preview.add(
-                new Notice(Tone.BAD, problem),
-                Boxes.muted(Text.of(
-                        "Correct the reading on the right, or discard the file. Nothing has been saved.",
-                        "Corrigez la lecture à droite, ou abandonnez le fichier. Rien n'a été enregistré.")));
-        understanding.removeAll();
-        drawFields(List.of(), List.of(), true);
+    private void refuse(Text problem, List<Question> questions) {
+        boolean open = questions.stream().anyMatch(Review::clickable);
+        Card card = new Card(
+                open
+                        ? Text.of("This file can be read in more than one way", "Ce fichier admet plusieurs lectures")
+                        : Text.of("This file cannot be read as it is", "Ce fichier n'est pas lisible en l'état"),
+                new Notice(open ? Tone.WARNING : Tone.BAD, problem));
+        questions.stream().filter(Review::clickable).forEach(question -> card.add(answers(question)));
+        preview.add(card.add(Boxes.muted(
+                open
+                        ? Text.of("Choose one, and you will see the result before it is saved.", "Choisissez : vous verrez le résultat avant de l'enregistrer.")
+                        : Text.of(
+                                "Correct the reading on the right, or discard the file. Nothing has been saved.",
+                                "Corrigez la lecture à droite, ou abandonnez le fichier. Rien n'a été enregistré."))));
     }
 
-    /** The fields are drawn once for a role, so that a new reading does not take the cursor from the user. */
-    private void drawFields(List<String> sheets, List<String> columns, boolean refused) {
-        if (fields.getComponentCount() > 0) {
+    private static boolean clickable(Question question) {
+        return !question.answers().isEmpty();
+    }
+
+    private Div answers(Question question) {
+        Div row = Boxes.box("row answers", Boxes.words("strong", question.option().label()));
+        question.answers().forEach((setting, words) -> row.add(Buttons.plain(words, () -> {
+            fields.removeAll();
+            read(candidate.with(question.option().name(), setting));
+        })));
+        return row;
+    }
+
+    /** The fields are drawn again only when they have something new to offer, since that takes the cursor away. */
+    private void drawFields(Attempt attempt) {
+        Reading reading = attempt.reading();
+        List<String> columns = reading == null ? List.of() : reading.columns();
+        List<String> asked = attempt.questions().stream().map(question -> question.option().name()).toList();
+        if (fields.getComponentCount() > 0 && (reading == null || offeredColumns.equals(columns))) {
             return;
         }
+        offeredColumns = columns;
         Map<String, String> options = new LinkedHashMap<>(candidate.options());
         Div usual = Boxes.box("form pairs");
         Div others = Boxes.box("form pairs");
         for (Parameter<?> option : ReadOptions.parametersFor(candidate.role())) {
-            Parameter<?> suggested = option;
-            boolean isSheet = option.name().equals("sheet");
-            for (String name :
-                    isSheet ? sheets : COLUMN_OPTIONS.contains(option.name()) ? columns : List.<String>of()) {
-                suggested = name.isBlank() ? suggested : suggested.option(name, Text.plain(name));
-            }
             boolean inView = USUAL.contains(option.name())
+                    || asked.contains(option.name())
                     || options.containsKey(option.name())
-                    || (isSheet && sheets.size() > 1);
+                    || (option.name().equals("sheet") && attempt.sheets().size() > 1);
+            Parameter<?> suggested = Questions.suggested(option, candidate, attempt.sheets(), columns);
             (inView ? usual : others)
                     .add(ParameterForm.field(suggested, options, () -> read(candidate.with(options)))
                             .compact(Text.of("Automatic", "Automatique")));
         }
-        fields.add(usual, Boxes.folded(Text.of("Correct the reading", "Corriger la lecture"), refused, others));
+        boolean lost = reading == null && asked.isEmpty();
+        fields.removeAll();
+        fields.add(usual, Boxes.folded(Text.of("Correct the reading", "Corriger la lecture"), lost, others));
     }
 
     private void keep() {

@@ -71,6 +71,9 @@ public final class ParameterField {
     public Component compact(Text whenBlank) {
         if (field instanceof HasPlaceholder hinted && parameter.defaultValue().isEmpty()) {
             hinted.setPlaceholder(say(whenBlank));
+            if (field instanceof Select<?> select) {
+                select.setEmptySelectionCaption(say(whenBlank));
+            }
         }
         field.getElement().setAttribute("title", say(parameter.help()));
         return field;
@@ -86,7 +89,7 @@ public final class ParameterField {
         Select<String> select = new Select<>();
         boolean optional = parameter.defaultValue().isEmpty();
         select.setEmptySelectionAllowed(optional);
-        select.setItemLabelGenerator(option -> option == null ? "" : label(option));
+        select.setItemLabelGenerator(option -> option == null ? select.getEmptySelectionCaption() : label(option));
         select.setItems(parameter.options().keySet());
         parameter.options().keySet().stream()
                 .filter(value::equalsIgnoreCase)
