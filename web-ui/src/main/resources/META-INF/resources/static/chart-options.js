@@ -15,8 +15,8 @@ Tardif.charts = (() => {
     return (value) => write(value) + (axis.unit === 'AMOUNT' && format.symbol ? `\u00a0${format.symbol}` : '');
   };
 
-  const swatch = (colour, shape) => {
-    const made = element('span', `mark shape-${shape}`);
+  const swatch = ({ colour, shape, variant }) => {
+    const made = element('span', `mark shape-${shape}${variant ? ' hollow' : ''}`);
     made.style.color = colour;
     return made;
   };
@@ -24,28 +24,39 @@ Tardif.charts = (() => {
   const tooltip = (heading, lines) => {
     const box = element('div', 'chart-tip');
     box.append(element('strong', '', heading));
-    for (const { name, value, colour, shape } of lines) {
-      const label = element('span', '', name);
-      if (colour) label.prepend(swatch(colour, shape));
-      box.append(label, element('b', '', value));
+    for (const line of lines) {
+      const label = element('span', '', line.name);
+      if (line.colour) label.prepend(swatch(line));
+      box.append(label, element('b', '', line.value));
     }
     return box;
   };
 
-  const axisOption = (axis, format, look, upright) => ({
-    type: axis.categories.length ? 'category' : axis.logarithmic ? 'log' : 'value',
-    data: axis.categories.length ? axis.categories : undefined,
-    name: titled(axis, format),
-    nameLocation: upright ? 'end' : 'middle',
-    nameGap: upright ? 14 : 28,
-    nameTextStyle: { color: look.muted, align: upright ? 'left' : 'center', padding: upright ? [0, 0, 0, -24] : 0 },
-    minInterval: axis.unit === 'COUNT' || axis.unit === 'LABEL' ? 1 : undefined,
-    splitNumber: upright ? 5 : 4,
-    axisLine: { show: !upright, onZero: false, lineStyle: { color: look.axis } },
-    axisTick: { show: !upright, alignWithLabel: true },
-    axisLabel: { color: look.muted, hideOverlap: true, formatter: axis.categories.length ? (name) => name : tickFormatter(format, axis.unit) },
-    splitLine: { show: upright, lineStyle: { color: look.line } },
-  });
+  // Ticks of nine digits crowd an axis, so it moves up to thousands or millions, and its title says so.
+  const roomy = (axis, format, values) => {
+    const most = peak(values);
+    if (axis.unit !== 'AMOUNT' || !format.symbol || most / format.divisor < 1e5) return format;
+    return most < 2e6 ? { ...format, divisor: 1e3, symbol: 'k€' } : { ...format, divisor: 1e6, symbol: 'M€' };
+  };
+
+  const axisOption = (axis, asked, values, look, upright) => {
+    const format = roomy(axis, asked, values);
+    return {
+      type: axis.categories.length ? 'category' : axis.logarithmic ? 'log' : 'value',
+      data: axis.categories.length ? axis.categories : undefined,
+      // The upright axis is titled above the chart, where its title need not be read sideways.
+      [upright ? 'caption' : 'name']: titled(axis, format),
+      nameLocation: 'middle',
+      nameGap: 28,
+      nameTextStyle: { color: look.muted },
+      minInterval: axis.unit === 'COUNT' || axis.unit === 'LABEL' ? 1 : undefined,
+      splitNumber: upright ? 5 : Math.max(3, Math.min(7, Math.floor(look.width / 110))),
+      axisLine: { show: !upright, onZero: false, lineStyle: { color: look.axis } },
+      axisTick: { show: !upright, alignWithLabel: true },
+      axisLabel: { color: look.muted, hideOverlap: true, formatter: axis.categories.length ? (name) => name : tickFormatter(format, axis.unit) },
+      splitLine: { show: upright, lineStyle: { color: look.line } },
+    };
+  };
 
   // A few named categories must all be readable, so their names wrap.
   const named = (axis, look) => {
@@ -67,7 +78,8 @@ Tardif.charts = (() => {
       const colour = ramp ? echarts.color.lerp(rank / (others.length - 1), look.ramp) : look.series[index % look.series.length];
       const area = trace.style === 'BAND' || BARS.includes(trace.style);
       const shape = area ? 'rect' : trace.style === 'DASHED' ? 'dash' : SYMBOLS[ramp ? 0 : index % SYMBOLS.length];
-      return { name: trace.name, colour, shape, ramp, faint: trace.style === 'BAND' };
+      const dashes = trace.variant ? DASHES[trace.variant % DASHES.length] : null;
+      return { name: trace.name, colour, shape, ramp, dashes, variant: trace.variant, faint: trace.style === 'BAND' };
     });
   };
 
@@ -112,6 +124,8 @@ Tardif.charts = (() => {
           symbol: dashed ? 'none' : symbol,
           symbolSize: ramp ? 3 : 7,
           showAllSymbol: true,
+          areaStyle: look.shaded ? { opacity: 0.25 / Math.max(2, spec.traces.length) } : undefined,
+          emphasis: { lineStyle: { width: 2 } },
           lineStyle: { width: dashed || ramp ? 1.4 : 1.8, type: dashed ? [5, 4] : DASHES[(trace.variant ?? 0) % DASHES.length] },
         };
       }
@@ -123,7 +137,8 @@ Tardif.charts = (() => {
     option(spec, look) {
       const { x, y, format } = spec;
       const styled = styles(spec.traces, look);
-      const [writeX, writeY] = [writer(x, format, spec.traces.flatMap((t) => t.x)), writer(y, format, spec.traces.flatMap((t) => t.y))];
+      const [xs, ys] = [spec.traces.flatMap((trace) => trace.x), spec.traces.flatMap((trace) => trace.upper ?? trace.y)];
+      const [writeX, writeY] = [writer(x, format, xs), writer(y, format, ys)];
       const byPoint = spec.traces.length > 16 || spec.traces.some((trace) => trace.style === 'POINTS');
       const describe = (found) => {
         const points = [found].flat().filter((point) => point.value[1] != null);
@@ -132,11 +147,11 @@ Tardif.charts = (() => {
         return points.length ? tooltip(`${x.title} · ${writeX(points[0].value[0])}`, lines) : '';
       };
       const fromZero = spec.traces.some((trace) => BARS.includes(trace.style));
-      const across = named({ ...axisOption(x, format, look, false), scale: true }, look);
+      const across = named({ ...axisOption(x, format, xs, look, false), scale: true }, look);
       return {
         grid: { bottom: across.nameGap > 28 ? 34 : 26 },
         xAxis: across,
-        yAxis: { ...axisOption(y, format, look, true), scale: !fromZero },
+        yAxis: { ...axisOption(y, format, ys, look, true), scale: !fromZero },
         tooltip: { trigger: byPoint ? 'item' : 'axis', formatter: describe },
         series: spec.traces.map((trace, i) => series(trace, styled[i], spec, look)),
       };
@@ -155,13 +170,15 @@ Tardif.charts = (() => {
   };
 
   const intervals = {
-    height: (spec) => 64 + spec.rows.length * 30,
+    height: (spec) => 64 + spec.rows.length * 26,
     legend: (spec, look) => ['diamond', 'rect', 'line', 'tick'].map((shape, i) => ({ name: spec.key[i], colour: look.muted, shape, fixed: true })),
     option(spec, look) {
       const { rows, format } = spec;
-      const write = writer(spec.x, format, rows.flatMap((row) => row.values));
+      const all = rows.flatMap((row) => row.values);
+      const write = writer(spec.x, format, all);
+      const brief = formatter(roomy(spec.x, format, all), 'AMOUNT', peak(all));
       const renderItem = (item, api) => {
-        const { values, mark } = rows[item.dataIndex];
+        const { values, mark, variant } = rows[item.dataIndex];
         const fill = look.series[mark % look.series.length];
         const [centre, low, lower, upper, high, far] = values.map((value) => (value == null ? null : api.coord([value, item.dataIndex])[0]));
         const y = api.coord([values[0], item.dataIndex])[1];
@@ -169,14 +186,18 @@ Tardif.charts = (() => {
           { type: 'rect', shape: { x: from, y: y - height / 2, width: to - from, height }, style: { fill, opacity } }]);
         const points = [[centre - 7, y], [centre, y - 7], [centre + 7, y], [centre, y + 7]];
         const children = [...box(low, high, 2, 1), ...box(lower, upper, 12, 0.4), ...box(high, far, 1, 0.3), ...box(far && far - 1, far && far + 1, 12, 1)];
-        return { type: 'group', children: [...children, { type: 'polygon', shape: { points }, style: { fill, stroke: look.surface, lineWidth: 1.5 } }] };
+        children.push({ type: 'polygon', shape: { points }, style: { fill: variant ? look.surface : fill, stroke: variant ? fill : look.surface, lineWidth: 1.5 } });
+        if (api.size([0, 1])[1] >= 36) {
+          children.push({ type: 'text', style: { text: brief(values[0]), x: centre, y: y - 10, align: 'center', verticalAlign: 'bottom', fill: look.text, font: `600 11.5px ${look.font}` } });
+        }
+        return { type: 'group', children };
       };
       const describe = ({ dataIndex }) => tooltip(rows[dataIndex].name, rows[dataIndex].values
         .flatMap((value, i) => (value == null ? [] : [{ name: spec.headings[i + 1], value: write(value) }])));
       const extent = ({ values }) => [Math.min(...values.filter((v) => v != null)), Math.max(...values.filter((v) => v != null))];
       return {
         grid: { top: 6 },
-        xAxis: { ...axisOption(spec.x, format, look, false), scale: true, splitLine: { lineStyle: { color: look.line } } },
+        xAxis: { ...axisOption(spec.x, format, all, look, false), scale: true, boundaryGap: ['3%', '1%'], splitLine: { lineStyle: { color: look.line } } },
         yAxis: {
           type: 'category',
           inverse: true,
@@ -211,8 +232,8 @@ Tardif.charts = (() => {
         return { type: 'group', children: i + 1 < steps.length ? [link, ...children] : children };
       };
       return {
-        xAxis: named(axisOption({ title: '', categories: steps.map((step) => step.name) }, format, look, false), look),
-        yAxis: axisOption(spec.y, format, look, true),
+        xAxis: named(axisOption({ title: '', categories: steps.map((step) => step.name) }, format, [], look, false), look),
+        yAxis: axisOption(spec.y, format, data.map((bar) => bar[2]), look, true),
         tooltip: { formatter: ({ dataIndex: i }) => tooltip(steps[i].name, [{ name: titled(spec.y, format), value: signed(steps[i]) }]) },
         series: [{ type: 'custom', renderItem, encode: { x: 0, y: [1, 2] }, data }],
       };

@@ -28,6 +28,7 @@ customElements.define('tardif-chart', class extends HTMLElement {
     const colour = (name) => style.getPropertyValue(`--${name}`).trim();
     return {
       width,
+      shaded: this.hasAttribute('shaded'),
       font: style.fontFamily,
       ...Object.fromEntries(['text', 'muted', 'line', 'axis', 'surface'].map((name) => [name, colour(name)])),
       series: Array.from({ length: 11 }, (_, i) => colour(`series-${i}`)),
@@ -35,13 +36,16 @@ customElements.define('tardif-chart', class extends HTMLElement {
     };
   }
 
-  option(look) {
+  option(look, above = 0, below = 0) {
     const option = this.kind.option(this.spec, look);
+    const grid = { left: 8, right: 22, top: 32, bottom: 26, containLabel: true, ...option.grid };
+    const caption = { text: option.yAxis?.caption ?? '', fill: look.muted, font: `12px ${look.font}`, width: look.width - 8, overflow: 'truncate' };
     return {
       ...option,
+      graphic: [{ type: 'text', x: above ? 12 : 0, y: above + 4, silent: true, style: caption }],
       animation: false,
       textStyle: { fontFamily: look.font, fontSize: 12 },
-      grid: { left: 12, right: 36, top: 34, bottom: 26, containLabel: true, ...option.grid },
+      grid: { ...grid, top: grid.top + above, bottom: grid.bottom + below },
       legend: { show: false, selected: Object.fromEntries([...this.muted].map((name) => [name, false])) },
       tooltip: { confine: true, backgroundColor: look.surface, borderColor: look.axis, padding: 8, transitionDuration: 0, ...option.tooltip },
     };
@@ -54,7 +58,7 @@ customElements.define('tardif-chart', class extends HTMLElement {
 
   draw() {
     if (!this.spec || !this.isConnected || !this.canvas.clientWidth) return;
-    if (this.kind.height) this.canvas.style.height = `${this.kind.height(this.spec)}px`;
+    if (this.kind.height) this.style.setProperty('--chart-height', `${this.kind.height(this.spec)}px`);
     this.canvas.setAttribute('role', 'img');
     this.canvas.setAttribute('aria-label', this.closest('.card')?.querySelector('.card-title')?.textContent ?? '');
     const look = this.look(this, this.canvas.clientWidth);
@@ -62,12 +66,21 @@ customElements.define('tardif-chart', class extends HTMLElement {
     this.chart ??= echarts.init(this.canvas, null, { renderer: points > 2000 ? 'canvas' : 'svg' });
     this.chart.resize();
     this.chart.setOption(this.option(look), true);
-    this.legend.replaceChildren(...this.entries(look).map((entry) => this.entry(entry)));
+    const entries = this.entries(look);
+    this.legend.classList.toggle('many', entries.length > 12 && entries.every((entry) => entry.ramp));
+    this.legend.replaceChildren(...entries.map((entry) => this.entry(entry)));
   }
 
-  entry({ name, colour, shape, faint, fixed }) {
+  entry(style) {
+    const { name, colour, dashes, faint, fixed } = style;
     const made = Tardif.element(fixed ? 'span' : 'button', faint ? 'faint' : '', name);
-    made.prepend(Tardif.charts.swatch(colour, shape));
+    if (dashes) {
+      let at = 0;
+      const line = Tardif.element('span', 'mark shape-line');
+      line.style.background = `repeating-linear-gradient(90deg, ${dashes.map((length, i) => `${i % 2 ? 'transparent' : colour} ${at}px ${(at += length)}px`)})`;
+      made.prepend(line);
+    }
+    made.prepend(Tardif.charts.swatch(style));
     if (fixed) return made;
     made.ariaPressed = String(!this.muted.has(name));
     made.addEventListener('click', () => {
@@ -86,15 +99,15 @@ customElements.define('tardif-chart', class extends HTMLElement {
   picture(title) {
     const holder = document.body.appendChild(Tardif.element('div', 'paper'));
     const look = this.look(holder, 960);
-    const option = this.option(look);
     const entries = this.entries(look);
     const below = 24 + 22 * Math.ceil(entries.reduce((sum, entry) => sum + entry.name.length * 7 + 40, 0) / 900);
+    const option = this.option(look, 40, below);
     const key = entries.filter((entry) => entry.fixed).map((entry, i) => `${'◆■—|'[i]} ${entry.name}`).join('     ');
     const chart = echarts.init(holder, null, { width: 960, height: (this.kind.height?.(this.spec) ?? 400) + 40 + below });
     chart.setOption({
       ...option,
       title: [{ text: title, left: 8, top: 8, textStyle: { fontSize: 15, color: look.text } }, { subtext: key, left: 'center', bottom: 8 }],
-      grid: { ...option.grid, top: option.grid.top + 40, bottom: option.grid.bottom + below },
+      
       legend: { ...option.legend, show: !key, bottom: 8 },
     });
     const canvas = chart.renderToCanvas({ pixelRatio: 2, backgroundColor: '#fff' });

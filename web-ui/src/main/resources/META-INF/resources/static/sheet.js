@@ -1,6 +1,6 @@
 // A table of figures, which may be shaded as a heat map. A large one draws only the cells in view.
 customElements.define('tardif-sheet', class extends HTMLElement {
-  static ROW = 26;
+  
   static count = 0;
 
   set model(json) {
@@ -18,7 +18,10 @@ customElements.define('tardif-sheet', class extends HTMLElement {
       this.table.addEventListener('click', (event) => this.clicked(event));
       this.table.addEventListener('keydown', (event) => this.pressed(event));
     }
-    this.watch = new ResizeObserver(() => requestAnimationFrame(() => this.follow()));
+    this.watch = new ResizeObserver(() => requestAnimationFrame(() => {
+      this.fit();
+      this.follow();
+    }));
     this.watch.observe(this.scroller);
     if (this.sheet) this.prepare();
   }
@@ -52,6 +55,7 @@ customElements.define('tardif-sheet', class extends HTMLElement {
       const number = Math.max(this.formats[column.unit](-widest[c].value).length, column.unit === 'NUMBER' ? 9 : 0);
       this.edges.push(this.edges[c] + Math.max(widest[c].text, number, column.title.length) * 7.5 + 20);
     });
+    this.rowHeight = this.sheet.shading ? 23 : 26;
     this.scales = this.shadings();
     this.classList.toggle('large', this.large);
     this.classList.toggle('heat', Boolean(this.sheet.shading));
@@ -62,6 +66,7 @@ customElements.define('tardif-sheet', class extends HTMLElement {
     (pickable ? this.table : this.scroller).tabIndex = 0;
     this.legend.replaceChildren(...(legend ? this.legendParts(legend) : []));
     this.draw();
+    this.fit();
   }
 
   legendParts({ low, high, excluded, axes }) {
@@ -117,12 +122,12 @@ customElements.define('tardif-sheet', class extends HTMLElement {
     const { rows, columns } = this.sheet;
     if (!this.large) return [0, rows.length, 1, columns.length];
     const { scrollTop, scrollLeft, clientWidth } = this.scroller;
-    const top = Math.floor(scrollTop / this.constructor.ROW / 8) * 8;
+    const top = Math.floor(scrollTop / this.rowHeight / 8) * 8;
     const left = Math.floor(scrollLeft / 300) * 300;
     const past = this.edges.findIndex((edge) => edge > left + clientWidth + 600);
     return [
       Math.min(rows.length, Math.max(0, top - 8)),
-      Math.min(rows.length, top + 16 + Math.ceil(innerHeight / this.constructor.ROW)),
+      Math.min(rows.length, top + 16 + Math.ceil(innerHeight / this.rowHeight)),
       Math.max(1, this.edges.findIndex((edge) => edge > left - 300) - 1),
       past < 0 ? columns.length : past,
     ];
@@ -130,6 +135,13 @@ customElements.define('tardif-sheet', class extends HTMLElement {
 
   follow() {
     if (this.large && String(this.window()) !== this.drawn) this.draw();
+  }
+
+  // A table that is a little too wide is set closer, so that all of it shows.
+  fit() {
+    this.classList.remove('snug');
+    const excess = this.table.offsetWidth / this.scroller.clientWidth;
+    this.classList.toggle('snug', !this.large && excess > 1.001 && excess < 1.16);
   }
 
   draw() {
@@ -163,13 +175,16 @@ customElements.define('tardif-sheet', class extends HTMLElement {
     const spacer = (count) => {
       const row = element('tr', 'spacer');
       row.ariaHidden = 'true';
-      row.style.height = `${count * this.constructor.ROW}px`;
+      row.style.height = `${count * this.rowHeight}px`;
       return count ? [row] : [];
     };
     const [head, body, foot] = ['thead', 'tbody', 'tfoot'].map((tag) => element(tag));
     head.append(line(heading, (width) => sized(element('td'), width), 1));
     body.append(...spacer(top), ...rows.slice(top, bottom).map((row, r) => filled(row, top + r)), ...spacer(rows.length - bottom));
-    foot.append(...footer.map((row, r) => filled(row, rows.length + r)));
+    const under = footer.map((row, r) => filled(row, rows.length + r));
+    const pinned = Math.max(0, footer.findIndex((row) => row.total));
+    under.slice(0, pinned).forEach((row) => body.appendChild(row).classList.add('under'));
+    foot.append(...under.slice(pinned));
     this.table.style.width = this.large ? `${this.edges.at(-1)}px` : '';
     this.table.replaceChildren(head, body, ...(footer.length ? [foot] : []));
     if (this.querySelector('.cursor')) this.table.setAttribute('aria-activedescendant', this.cursorId);

@@ -121,7 +121,7 @@ final class WorkerMain implements Monitor {
                         method.descriptor(), file -> Source.of(file.fileName(), Path.of(work.folder(), file.sha256())))
                 .monitor(this);
         return work.closings() > 0
-                ? BacktestBytes.write(Backtest.of(method.method(), request, work.closings()))
+                ? BacktestBytes.write(Backtest.before(method.method(), request, work.closings()))
                 : OutcomeJson.toStored(Engine.run(method.method(), request.withExhibits()));
     }
 

@@ -45,14 +45,27 @@ public record Backtest(String method, Text methodName, List<PastClosing> closing
      * @throws Refusal if the data has no earlier closing, or the method refuses at every one
      */
     public static Backtest of(ReservingMethod method, Request request, int closings) {
+        return of(method, request, closings, false);
+    }
+
+    /** Does the same with only what was known at the request's valuation, which is the last outcome and not a cut. */
+    public static Backtest before(ReservingMethod method, Request request, int closings) {
+        return of(method, request, closings, true);
+    }
+
+    private static Backtest of(ReservingMethod method, Request request, int closings, boolean stopsAtValuation) {
         Engine.check(method.descriptor(), request.settings());
         List<Text> warnings = new ArrayList<>();
-        Request whole = withoutHindsight(request, warnings);
+        Request undated = withoutHindsight(request, warnings);
+        Request whole = request.valuation()
+                .filter(end -> stopsAtValuation)
+                .map(undated::asAt)
+                .orElse(undated);
         Triangle calendar = Observed.triangle(whole)
                 .orElseThrow(() -> new Refusal(
                         "A back-test needs a triangle, a pyramid or claim-level files.",
                         "Un back-test demande un triangle, une pyramide ou des fichiers de sinistres."));
-        List<LocalDate> dates = dates(calendar, request.valuation(), closings);
+        List<LocalDate> dates = dates(calendar, request.valuation().filter(cut -> !stopsAtValuation), closings);
         if (dates.size() - 1 < closings) {
             warnings.add(Text.of(
                     "The data allows only {0} of the {1} closings asked for.",

@@ -37,6 +37,9 @@ final class BacktestView extends Composite<Div> {
     /** A run that took longer is back-tested only when the user asks, since that takes several times as long. */
     private static final Duration QUICK = Duration.ofSeconds(8);
 
+    /** Errors closer than this are shown as the same. */
+    private static final double TIE = 0.0005;
+
     private final LineUp lineUp;
     private final Backtests backtests;
     private final Map<Job, Span> underWay = new LinkedHashMap<>();
@@ -105,7 +108,10 @@ final class BacktestView extends Composite<Div> {
         }
         Backtest scores = done.get();
         listing.row(
-                name,
+                isClosest(scores)
+                        ? Boxes.row(
+                                name, Tone.GOOD.badge(Text.of("Closest on payments", "Au plus près des règlements")))
+                        : name,
                 scores.closings().stream()
                         .filter(closing -> closing.refusal().isEmpty())
                         .count(),
@@ -114,6 +120,29 @@ final class BacktestView extends Composite<Div> {
                 scores.revision().orElse(Double.NaN),
                 scores.absoluteRevision().orElse(Double.NaN),
                 Buttons.quiet(Text.of("Details", "Détail"), () -> details(entry, scores)));
+    }
+
+    /** Scores are ranked only once all are in, and only if they are for the same payments at the same closings. */
+    private boolean isClosest(Backtest scores) {
+        List<Backtest> all = lineUp.entries().stream()
+                .flatMap(entry -> backtests.find(entry.run()).flatMap(Job::result).stream())
+                .toList();
+        List<Double> errors = all.stream()
+                .map(each -> each.absoluteError().orElse(Double.NaN))
+                .sorted()
+                .toList();
+        double own = scores.absoluteError().orElse(Double.NaN);
+        return all.size() == lineUp.entries().size()
+                && all.stream().map(BacktestView::paymentsMade).distinct().count() == 1
+                && own < errors.get(0) + TIE
+                && own < errors.get(errors.size() - 1) - TIE;
+    }
+
+    private static List<Long> paymentsMade(Backtest scores) {
+        return scores.closings().stream()
+                .flatMap(closing -> closing.payments().stream())
+                .map(gap -> Math.round(gap.actual()))
+                .toList();
     }
 
     private Component running(Job job) {

@@ -1,8 +1,10 @@
 package dev.tardif.web.ui.compare;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import dev.tardif.api.Amount;
 import dev.tardif.api.Text;
+import dev.tardif.api.data.Period;
 import dev.tardif.api.exhibit.Axis;
 import dev.tardif.api.exhibit.Chart;
 import dev.tardif.api.exhibit.Table;
@@ -29,7 +31,26 @@ import java.util.stream.IntStream;
 /** The charts of a comparison. Each leaves out the runs that have nothing for it. */
 final class Charts {
     private final LineUp lineUp;
-    private final Div grid = Boxes.columns();
+    private final List<Component> grid = new ArrayList<>();
+
+    /** What is shown by origin. Ultimates are often too close to tell apart, hence their gaps to the first run. */
+    private enum View {
+        ULTIMATE,
+        RESERVE,
+        GAP;
+
+        Amount amount() {
+            return this == RESERVE ? Amount.RESERVE : Amount.ULTIMATE;
+        }
+
+        Text label() {
+            return switch (this) {
+                case ULTIMATE -> Text.of("Ultimate", "Ultime");
+                case RESERVE -> Names.label(Amount.RESERVE);
+                case GAP -> Text.of("Gap", "Écart");
+            };
+        }
+    }
 
     private Charts(LineUp lineUp) {
         this.lineUp = lineUp;
@@ -41,7 +62,7 @@ final class Charts {
         charts.distributions();
         lineUp.comparison().originGroups().forEach(charts::origins);
         charts.cashFlows();
-        return charts.grid;
+        return Boxes.tiles(charts.grid);
     }
 
     private void intervals() {
@@ -74,8 +95,12 @@ final class Charts {
                             .map(entry -> new Named<>(entry.name(), entry.law().orElseThrow()))
                             .toList());
                     grid.add(new Card(
-                            lineUp.coversDiffer() ? Text.of("{0} ({1})", "{0} ({1})", title, cover) : title,
-                            Plot.of(chart, marks(entries), lineUp.formats())));
+                                    lineUp.coversDiffer() ? Text.of("{0} ({1})", "{0} ({1})", title, cover) : title,
+                                    Plot.of(chart, marks(entries), lineUp.formats())
+                                            .shaded())
+                            .note(Text.of(
+                                    "Simulations where a method has them; otherwise a law fitted to its standard error.",
+                                    "Simulations si la méthode en donne ; sinon, loi calée sur son erreur type.")));
                 });
     }
 
@@ -100,54 +125,61 @@ final class Charts {
                         .distinct()
                         .count()
                 == 1;
-        List<Amount> amounts =
-                new ArrayList<>(oneMeasure ? List.of(Amount.ULTIMATE, Amount.RESERVE) : List.of(Amount.ULTIMATE));
-        amounts.removeIf(amount -> having(group, amount).isEmpty());
-        if (!amounts.isEmpty()) {
+        List<View> views = new ArrayList<>(List.of(View.values()));
+        views.removeIf(view -> (view == View.RESERVE && !oneMeasure)
+                || having(group, view.amount()).size() < (view == View.GAP ? 2 : 1));
+        if (!views.isEmpty()) {
             Div place = Boxes.box("fill");
             grid.add(place);
-            drawOrigins(place, group, amounts, amounts.get(0), false);
+            drawOrigins(place, group, views, views.get(0), false);
         }
     }
 
-    private void drawOrigins(Div place, OriginGroup group, List<Amount> amounts, Amount amount, boolean asTable) {
-        List<Integer> runs = having(group, amount);
+    private void drawOrigins(Div place, OriginGroup group, List<View> views, View view, boolean asTable) {
+        List<Integer> runs = having(group, view.amount());
         List<Entry> entries = runs.stream().map(lineUp.entries()::get).toList();
         List<Trace> traces = runs.stream()
                 .map(run -> Trace.of(
                         lineUp.legend(lineUp.entries().get(run)),
                         Trace.Style.LINE,
                         group.origins().stream()
-                                .mapToDouble(origin -> lineUp.comparison()
-                                        .amount(run, origin, amount)
-                                        .orElse(Double.NaN))
+                                .mapToDouble(origin -> amount(run, origin, view)
+                                        - (view == View.GAP ? amount(runs.get(0), origin, view) : 0))
                                 .toArray()))
                 .toList();
+        Text measured = view == View.GAP
+                ? Text.of(
+                        "Ultimate less that of {0}",
+                        "Charge ultime moins celle de {0}", entries.get(0).name())
+                : Names.label(view.amount());
         Chart chart = Chart.of(
-                Axis.categories(Names.label(group.axis()), group.origins()),
-                Axis.of(Names.label(amount), Unit.AMOUNT),
-                traces);
+                Axis.categories(Names.label(group.axis()), group.origins()), Axis.of(measured, Unit.AMOUNT), traces);
         Card card = new Card(
-                Text.of("{0} by origin", "{0} par origine", Names.label(amount)),
+                Text.of("{0} by origin", "{0} par origine", view.label()),
                 asTable ? Sheet.of(table(chart), lineUp.formats()) : Plot.of(chart, marks(entries), lineUp.formats()));
-        Text chartWord = Text.of("Chart", "Graphique");
-        Text tableWord = Text.of("Table", "Tableau");
+        if (asTable && view == View.GAP) {
+            card.note(measured);
+        }
         card.action(Choices.toggle(
                 Text.of("View", "Affichage"),
                 List.of(false, true),
                 asTable,
-                table -> table ? tableWord : chartWord,
-                table -> drawOrigins(place, group, amounts, amount, table)));
-        if (amounts.size() > 1) {
+                table -> table ? Text.of("Table", "Tableau") : Text.of("Chart", "Courbes"),
+                table -> drawOrigins(place, group, views, view, table)));
+        if (views.size() > 1) {
             card.action(Choices.toggle(
                     Text.of("Amount", "Montant"),
-                    amounts,
-                    amount,
-                    each -> each == Amount.ULTIMATE ? Text.of("Ultimate", "Ultime") : Names.label(each),
-                    other -> drawOrigins(place, group, amounts, other, asTable)));
+                    views,
+                    view,
+                    View::label,
+                    other -> drawOrigins(place, group, views, other, asTable)));
         }
         place.removeAll();
         place.add(card);
+    }
+
+    private double amount(int run, Period origin, View view) {
+        return lineUp.comparison().amount(run, origin, view.amount()).orElse(Double.NaN);
     }
 
     private List<Integer> having(OriginGroup group, Amount amount) {

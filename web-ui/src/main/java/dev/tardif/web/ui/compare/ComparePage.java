@@ -4,6 +4,7 @@ import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
@@ -11,8 +12,6 @@ import com.vaadin.flow.router.Route;
 import dev.tardif.api.Inputs;
 import dev.tardif.api.Text;
 import dev.tardif.api.data.Measure;
-import dev.tardif.api.exhibit.Table;
-import dev.tardif.api.exhibit.Unit;
 import dev.tardif.engine.Outcome;
 import dev.tardif.engine.selection.Selection;
 import dev.tardif.persistence.run.Run;
@@ -20,8 +19,6 @@ import dev.tardif.persistence.run.RunStatus;
 import dev.tardif.persistence.selection.SelectionState;
 import dev.tardif.persistence.store.Paging;
 import dev.tardif.web.ui.compare.LineUp.Entry;
-import dev.tardif.web.ui.figures.Sheet;
-import dev.tardif.web.ui.form.Settings;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Buttons;
 import dev.tardif.web.ui.parts.Card;
@@ -34,12 +31,9 @@ import dev.tardif.web.ui.shell.Workbench;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Sets any runs of a study side by side, like with like. */
@@ -140,8 +134,7 @@ public final class ComparePage extends StudyPage {
                 compare();
             });
             Text name = run.stale() ? Text.of("{0} (stale)", "{0} (à relancer)", name(run)) : name(run);
-            chip.getElement()
-                    .appendChild(workbench.mark(run.method()).before(name).getElement());
+            chip.getElement().appendChild(workbench.mark(run, done).before(name).getElement());
             chip.getElement().setAttribute("aria-pressed", String.valueOf(isChosen(run)));
             chip.addClickListener(
                     click -> chip.getElement().setAttribute("aria-pressed", String.valueOf(isChosen(run))));
@@ -187,15 +180,22 @@ public final class ComparePage extends StudyPage {
         Inputs data = runs.stream().anyMatch(run -> measure(run) == Measure.INCURRED)
                 ? department.datasets().inputs(user(), studyId())
                 : Inputs.none();
-        LineUp lineUp = LineUp.of(runs, runs.stream().map(this::outcome).toList(), data, this::name, workbench::mark);
+        LineUp lineUp = LineUp.of(
+                runs, runs.stream().map(this::outcome).toList(), data, this::name, run -> workbench.mark(run, done));
         flags.addAll(lineUp.comparison().flags());
         SelectionState selection = department.selections().get(user(), studyId());
-        comparison.add(
-                new Notice(Tone.WARNING, flags),
-                Totals.of(lineUp, entry -> selector(entry, selection)),
-                Charts.of(lineUp),
-                new BacktestView(lineUp, backtests));
-        differences(lineUp).ifPresent(comparison::add);
+        Card totals = Totals.of(lineUp, entry -> selector(entry, selection));
+        if (selection.selection() == null && editable()) {
+            totals.action(Boxes.words(
+                    "muted small",
+                    Text.of(
+                            "Select a run to start the selection from it.",
+                            "Retenez un calcul pour en faire le point de départ de la sélection.")));
+        }
+        comparison.add(new Notice(Tone.WARNING, flags), totals, Charts.of(lineUp), new BacktestView(lineUp, backtests));
+        if (runs.size() > 1) {
+            comparison.add(Differences.of(lineUp, workbench.catalog()));
+        }
     }
 
     private Outcome outcome(Run run) {
@@ -222,7 +222,7 @@ public final class ComparePage extends StudyPage {
         if (!editable() || entry.result().isFloor() || entry.run().stale()) {
             return new Span();
         }
-        return Buttons.quiet(Text.of("Select", "Retenir"), () -> {
+        Button select = Buttons.plain(Text.of("Select", "Retenir"), () -> {
             department
                     .selections()
                     .save(
@@ -232,44 +232,7 @@ public final class ComparePage extends StudyPage {
                             Selection.of(entry.run().id()));
             UI.getCurrent().navigate(address);
         });
-    }
-
-    private Optional<Card> differences(LineUp lineUp) {
-        List<Entry> entries = lineUp.entries();
-        List<Settings> words = entries.stream()
-                .map(entry -> new Settings(workbench.catalog(), entry.run().method()))
-                .toList();
-        Table.Builder table = Table.builder().column(Text.of("Parameter", "Paramètre"), Unit.LABEL);
-        entries.forEach(entry -> table.column(entry.name(), Unit.LABEL));
-        Map<String, List<Optional<Object>>> differing = lineUp.comparison().differingParameters();
-        differing.forEach((name, values) -> {
-            int holder = IntStream.range(0, values.size())
-                    .filter(run -> values.get(run).isPresent())
-                    .findFirst()
-                    .orElse(0);
-            List<Object> cells = new ArrayList<>(List.of(words.get(holder).label(name)));
-            IntStream.range(0, values.size())
-                    .forEach(run -> cells.add(values.get(run)
-                            .map(value -> words.get(run).value(name, value))
-                            .orElse(Text.plain("·"))));
-            // A default that only some of the methods have is no choice of anyone's.
-            boolean chosenByUser =
-                    entries.stream().anyMatch(entry -> entry.run().settings().containsKey(name));
-            if (chosenByUser
-                    || values.stream().flatMap(Optional::stream).distinct().count() > 1) {
-                table.row(cells.toArray());
-            }
-        });
-        Table built = table.build();
-        Text title = Text.of("Parameters that differ", "Paramètres qui diffèrent");
-        return Optional.of(
-                        built.rows() > 0
-                                ? new Card(title, Sheet.of(built, lineUp.formats()))
-                                : new Card(
-                                        title,
-                                        Boxes.muted(Text.of(
-                                                "None: the runs differ only by their methods.",
-                                                "Aucun : les calculs ne diffèrent que par leur méthode."))))
-                .filter(card -> entries.size() > 1);
+        select.setAriaLabel(say("Select {0}", "Retenir {0}", entry.name()));
+        return select;
     }
 }

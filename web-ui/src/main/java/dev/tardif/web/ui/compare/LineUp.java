@@ -49,24 +49,17 @@ record LineUp(Comparison comparison, List<Entry> entries) {
     }
 
     static LineUp of(
-            List<Run> runs,
-            List<Outcome> outcomes,
-            Inputs data,
-            Function<Run, Text> name,
-            Function<String, Mark> mark) {
+            List<Run> runs, List<Outcome> outcomes, Inputs data, Function<Run, Text> name, Function<Run, Mark> mark) {
         Comparison comparison = Comparison.of(outcomes, data);
         List<Entry> entries = new ArrayList<>();
         for (Run run : runs) {
             Comparison.Line line = comparison.lines().get(entries.size());
-            int variant = (int) entries.stream()
-                    .filter(earlier -> earlier.run.method().equals(run.method()))
-                    .count();
+
             Optional<Law> law = ReserveDistribution.of(line.outcome().result())
                     .filter(distribution -> line.caseReserves().isPresent())
                     .map(distribution ->
                             new Law(distribution, line.caseReserves().getAsDouble()));
-            entries.add(new Entry(
-                    run, name.apply(run), new Mark(mark.apply(run.method()).index(), variant), line, law));
+            entries.add(new Entry(run, name.apply(run), mark.apply(run), line, law));
         }
         return new LineUp(comparison, entries);
     }

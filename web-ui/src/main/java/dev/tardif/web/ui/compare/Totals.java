@@ -3,6 +3,7 @@ package dev.tardif.web.ui.compare;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import dev.tardif.api.Amount;
 import dev.tardif.api.Cover;
 import dev.tardif.api.Text;
@@ -11,19 +12,25 @@ import dev.tardif.api.exhibit.Unit;
 import dev.tardif.engine.names.Names;
 import dev.tardif.web.ui.compare.LineUp.Entry;
 import dev.tardif.web.ui.figures.Listing;
+import dev.tardif.web.ui.look.Words;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Card;
 import dev.tardif.web.ui.parts.Tone;
+import dev.tardif.web.ui.result.ResultView;
 import dev.tardif.web.ui.shell.StudyTab;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The table of totals: a row a run, and only the columns that some run fills. */
 final class Totals {
     private static final double SOLVENCY_LEVEL = 0.995;
+
+    private static final Text BOTH = Text.of("Occurred + PSNEM", "Survenus + PSNEM");
 
     private record Column(Text title, Unit unit, ToDoubleFunction<Entry> value) {}
 
@@ -35,6 +42,9 @@ final class Totals {
                 column -> lineUp.entries().stream().mapToDouble(column.value).noneMatch(Double::isFinite));
         Listing listing = new Listing(lineUp.formats()).column(Text.of("Run", "Calcul"));
         columns.forEach(column -> listing.column(column.title, column.unit));
+        IntStream.range(0, columns.size())
+                .filter(c -> List.of(BOTH, Names.label(Amount.RESERVE)).contains(columns.get(c).title))
+                .forEach(c -> listing.stress(c + 1));
         listing.actions();
         for (Entry entry : lineUp.entries()) {
             List<Object> cells = new ArrayList<>(List.of(name(entry)));
@@ -65,14 +75,13 @@ final class Totals {
                     Text.of("Occurred claims", "Sinistres survenus"),
                     entry -> entry.line().occurred()));
             columns.add(amount(Names.label(Amount.PSNEM), entry -> entry.line().notYetOccurred()));
-            columns.add(
-                    amount(Text.of("Both", "Ensemble"), entry -> entry.line().both()));
+            columns.add(amount(BOTH, entry -> entry.line().both()));
         } else {
             columns.add(
                     amount(Names.label(Amount.RESERVE), entry -> entry.line().reserve()));
             double first = reserve(lineUp.entries().get(0));
             columns.add(new Column(
-                    Text.of("Against the first", "Écart au premier"),
+                    Text.of("Gap to the first", "Écart au premier"),
                     Unit.PERCENT,
                     entry -> entry.run().id() == lineUp.entries().get(0).run().id()
                             ? Double.NaN
@@ -119,10 +128,10 @@ final class Totals {
             name.add(Tone.NEUTRAL.badge(Names.label(entry.result().basis().measure())));
         }
         if (warnings > 0) {
-            name.add(Tone.WARNING.badge(
-                    warnings == 1
-                            ? Text.of("1 warning", "1 alerte")
-                            : Text.of("{0} warnings", "{0} alertes", warnings)));
+            Span badge = Tone.WARNING.badge(ResultView.count(warnings));
+            badge.setTitle(
+                    entry.line().outcome().warnings().stream().map(Words::say).collect(Collectors.joining("\n")));
+            name.add(badge);
         }
         return name;
     }

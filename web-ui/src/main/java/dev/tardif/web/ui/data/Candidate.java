@@ -1,9 +1,8 @@
 package dev.tardif.web.ui.data;
 
-import dev.tardif.api.Text;
-import org.jspecify.annotations.Nullable;
 import dev.tardif.api.Refusal;
 import dev.tardif.api.Role;
+import dev.tardif.api.Text;
 import dev.tardif.io.read.DatasetReader;
 import dev.tardif.io.read.ReadOptions;
 import dev.tardif.io.read.Reading;
@@ -17,11 +16,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A temporary file on its way into a study, with the way in which it is to be read. */
 record Candidate(String fileName, Path file, Role<?> role, Map<String, String> options) {
     /** What came of reading the file: a reading, or else a refusal. */
-    record Attempt(@Nullable Reading reading, @Nullable Text refusal, List<String> sheets, List<Questions.Question> questions) {}
+    record Attempt(
+            @Nullable Reading reading,
+            @Nullable Text refusal,
+            List<String> sheets,
+            List<Questions.Question> questions) {}
 
     Candidate {
         options = Map.copyOf(options);
@@ -79,7 +83,8 @@ record Candidate(String fileName, Path file, Role<?> role, Map<String, String> o
     Attempt read() {
         try {
             Reading reading = DatasetReader.read(role, source(), ReadOptions.of(options));
-            return new Attempt(reading, null, reading.sheets(), Questions.raised(this, reading.warnings(), reading.sheets()));
+            return new Attempt(
+                    reading, null, reading.sheets(), Questions.raised(this, reading.warnings(), reading.sheets()));
         } catch (Refusal refusal) {
             List<String> sheets = sheets();
             return new Attempt(null, refusal.text(), sheets, Questions.raised(this, List.of(refusal.text()), sheets));

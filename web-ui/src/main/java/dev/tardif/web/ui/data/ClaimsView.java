@@ -40,12 +40,15 @@ final class ClaimsView extends Composite<Div> {
         this.data = data;
         this.view = view;
         Div fields = Boxes.box("form dense");
-        Derivation.GROUP.parameters().forEach(parameter -> fields.add(
-                ParameterForm.field(parameter, view, this::derive).compact(Text.of("Automatic", "Automatique"))));
+        Derivation.GROUP
+                .parameters()
+                .forEach(parameter -> fields.add(
+                        ParameterForm.field(parameter, view, this::derive).compact(Text.of("Not set", "Non fixé"))));
         Card form = new Card(Derivation.GROUP.label(), fields)
-                .note(Text.of(
-                        "This is a preview. Each run has the same settings, and derives what its method needs.",
-                        "Ceci est un aperçu. Chaque calcul a les mêmes réglages, et en déduit ce dont sa méthode a besoin."));
+                .note(
+                        Text.of(
+                                "This only changes the preview below. To run a method on such a view, set the same fields in its settings.",
+                                "Ceci ne change que l'aperçu. Pour lancer une méthode sur une telle vue, remplissez les mêmes champs dans ses paramètres."));
         getContent().setClassName("stack");
         getContent().add(checks, form, triangle);
         checks.add(Boxes.waiting(Text.of("Checking the files…", "Contrôle des fichiers…")));
@@ -55,16 +58,23 @@ final class ClaimsView extends Composite<Div> {
     private void show(List<Finding> findings) {
         checks.removeAll();
         if (findings.isEmpty()) {
-            checks.add(new Notice(
-                    Tone.GOOD,
-                    Text.of(
-                            "No orphan row, repeated id, date out of order or doubtful amount was found.",
-                            "Aucune ligne orpheline, aucun identifiant répété, aucune date ni aucun montant incohérent.")));
+            checks.add(
+                    new Notice(
+                            Tone.GOOD,
+                            Text.of(
+                                    "No orphan row, repeated id, date out of order or doubtful amount was found.",
+                                    "Aucune ligne orpheline, aucun identifiant répété, aucune date ni aucun montant incohérent.")));
         }
-        List<Text> stopping = findings.stream().filter(Finding::stops).map(Finding::text).toList();
+        List<Text> stopping =
+                findings.stream().filter(Finding::stops).map(Finding::text).toList();
         checks.add(
                 new Notice(Tone.BAD, stopping),
-                new Notice(Tone.WARNING, findings.stream().filter(finding -> !finding.stops()).map(Finding::text).toList()));
+                new Notice(
+                        Tone.WARNING,
+                        findings.stream()
+                                .filter(finding -> !finding.stops())
+                                .map(Finding::text)
+                                .toList()));
         if (stopping.isEmpty()) {
             derive();
         } else {

@@ -1,19 +1,23 @@
 package dev.tardif.web.ui.data;
 
-import dev.tardif.api.data.Records;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import static dev.tardif.web.ui.look.Words.say;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.Route;
+import dev.tardif.api.Refusal;
 import dev.tardif.api.Role;
 import dev.tardif.api.Text;
+import dev.tardif.api.data.Records;
+import dev.tardif.engine.Engine;
 import dev.tardif.persistence.access.User;
 import dev.tardif.persistence.dataset.Datasets;
 import dev.tardif.persistence.dataset.StudyDataset;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Buttons;
 import dev.tardif.web.ui.parts.Card;
+import dev.tardif.web.ui.parts.Choices;
 import dev.tardif.web.ui.parts.Dialogs;
 import dev.tardif.web.ui.parts.Facts;
 import dev.tardif.web.ui.parts.Notice;
@@ -30,7 +34,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -40,6 +46,8 @@ import java.util.function.Supplier;
 public final class DataPage extends StudyPage {
     /** What is in view when it is no one dataset, but the claim-level files together. */
     private static final String CLAIMS = "claims";
+
+    private static final Text TAKE_RESERVES = Text.of("Take reserves from a run", "Reprendre des provisions");
 
     private final Datasets service;
     private final Map<String, String> claimsView = new LinkedHashMap<>();
@@ -154,6 +162,10 @@ public final class DataPage extends StudyPage {
         Div side = Boxes.stack(new Card(Text.of("Datasets", "Jeux de données"), picker));
         if (editable()) {
             side.add(new DropZone(this::receive));
+            if (workbench.catalog().methods().stream()
+                    .anyMatch(method -> Engine.roles(method.descriptor()).contains(Role.RESERVES))) {
+                side.add(Buttons.quiet(TAKE_RESERVES, this::takeReserves));
+            }
         }
         User user = user();
         long study = studyId();
@@ -215,6 +227,24 @@ public final class DataPage extends StudyPage {
     private void receive(String fileName, Path file) {
         List<StudyDataset> known = datasets;
         queue(() -> Candidate.guessed(fileName, file, known));
+    }
+
+    private void takeReserves() {
+        List<ReservesSource> sources = ReservesSource.of(department, user(), studyId());
+        if (sources.isEmpty()) {
+            throw new Refusal("Run a method on paid amounts first.", "Lancez d'abord une méthode sur les règlements.");
+        }
+        Select<ReservesSource> source =
+                Choices.list(TAKE_RESERVES, sources, sources.get(0), ReservesSource::name, chosen -> {});
+        Text why = Text.of(
+                "They become a dataset, for the methods that spread given reserves over the years to come. It does not follow later changes to its source.",
+                "Elles deviennent un jeu de données, pour les méthodes qui écoulent des provisions données sur les années à venir. Il ne suit pas les changements ultérieurs de sa source.");
+        Runnable take = () -> {
+            String name = say(source.getValue().name()) + ".csv";
+            String csv = source.getValue().csv();
+            queue(() -> new Candidate(name, DropZone.written(csv), Role.RESERVES, Map.of("decimal", "point")));
+        };
+        Dialogs.ask(TAKE_RESERVES, Text.of("Take", "Reprendre"), take, source, Boxes.muted(why));
     }
 
     private void correct(StudyDataset dataset, Role<?> role) {

@@ -76,8 +76,12 @@ final class DropZone extends Composite<Div> {
         if (cells.isBlank()) {
             throw new Refusal("Nothing was pasted.", "Rien n'a été collé.");
         }
+        onFile.accept(say("Pasted cells", "Cellules collées"), written(cells));
+    }
+
+    static Path written(String text) {
         try {
-            onFile.accept(say("Pasted cells", "Cellules collées"), Files.writeString(temporary(), cells));
+            return Files.writeString(temporary(), text);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

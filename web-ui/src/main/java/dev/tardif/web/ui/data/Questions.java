@@ -30,7 +30,9 @@ final class Questions {
         String words = String.join("\n", messages.stream().map(Text::english).toList());
         List<Question> questions = new ArrayList<>();
         for (Parameter<?> option : ReadOptions.parametersFor(file.role())) {
-            if (Pattern.compile("\\b(option|set|give) " + option.name() + "\\b").matcher(words).find()) {
+            if (Pattern.compile("\\b(option|set|give) " + option.name() + "\\b")
+                    .matcher(words)
+                    .find()) {
                 Map<String, Text> answers = new LinkedHashMap<>(
                         option.name().equals("where")
                                 ? segments(file, words)
@@ -47,7 +49,8 @@ final class Questions {
         if (option.name().equals("unit")) {
             Parameter<String> unit = Parameter.text(option.name(), option.label(), option.help());
             return file.role().type() == Curve.class
-                    ? unit.option("0.01", Text.of("Percent", "Pourcentages")).option("1", Text.of("Decimals", "Décimaux"))
+                    ? unit.option("0.01", Text.of("Percent", "Pourcentages"))
+                            .option("1", Text.of("Decimals", "Décimaux"))
                     : unit.option("1", Text.of("As written", "Tels quels"))
                             .option("1000", Text.of("Thousands", "Milliers"))
                             .option("1000000", Text.of("Millions", "Millions"));
@@ -73,8 +76,8 @@ final class Questions {
         try {
             DatasetReader.readBy(file.role(), file.source(), ReadOptions.of(file.options()), columns)
                     .forEach(segment -> {
-                        List<String> conditions = new ArrayList<>(
-                                list.parse(file.options().getOrDefault("where", "")));
+                        List<String> conditions =
+                                new ArrayList<>(list.parse(file.options().getOrDefault("where", "")));
                         segment.key().forEach((column, value) -> conditions.add(column + ":" + value));
                         answers.put(
                                 list.format(conditions),

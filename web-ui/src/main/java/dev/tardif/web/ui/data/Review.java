@@ -1,8 +1,5 @@
 package dev.tardif.web.ui.data;
 
-import dev.tardif.web.ui.data.Questions.Question;
-import dev.tardif.web.ui.data.Candidate.Attempt;
-import java.util.Objects;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Composite;
@@ -15,6 +12,8 @@ import dev.tardif.api.Text;
 import dev.tardif.io.read.ReadOptions;
 import dev.tardif.io.read.Reading;
 import dev.tardif.persistence.dataset.StudyDataset;
+import dev.tardif.web.ui.data.Candidate.Attempt;
+import dev.tardif.web.ui.data.Questions.Question;
 import dev.tardif.web.ui.form.ParameterForm;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Buttons;
@@ -27,6 +26,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -35,8 +35,6 @@ import java.util.function.Consumer;
 final class Review extends Composite<Div> {
     /** What no file says of itself, so that the user is always asked. */
     private static final Set<String> USUAL = Set.of("unit", "cumulative");
-
-    
 
     /** What a review needs of its page. */
     interface Desk {
@@ -144,7 +142,9 @@ final class Review extends Composite<Div> {
         questions.stream().filter(Review::clickable).forEach(question -> card.add(answers(question)));
         preview.add(card.add(Boxes.muted(
                 open
-                        ? Text.of("Choose one, and you will see the result before it is saved.", "Choisissez : vous verrez le résultat avant de l'enregistrer.")
+                        ? Text.of(
+                                "Choose one, and you will see the result before it is saved.",
+                                "Choisissez : vous verrez le résultat avant de l'enregistrer.")
                         : Text.of(
                                 "Correct the reading on the right, or discard the file. Nothing has been saved.",
                                 "Corrigez la lecture à droite, ou abandonnez le fichier. Rien n'a été enregistré."))));
@@ -155,11 +155,13 @@ final class Review extends Composite<Div> {
     }
 
     private Div answers(Question question) {
-        Div row = Boxes.box("row answers", Boxes.words("strong", question.option().label()));
-        question.answers().forEach((setting, words) -> row.add(Buttons.plain(words, () -> {
-            fields.removeAll();
-            read(candidate.with(question.option().name(), setting));
-        })));
+        Div row =
+                Boxes.box("row answers", Boxes.words("strong", question.option().label()));
+        question.answers()
+                .forEach((setting, words) -> row.add(Buttons.plain(words, () -> {
+                    fields.removeAll();
+                    read(candidate.with(question.option().name(), setting));
+                })));
         return row;
     }
 
@@ -167,7 +169,9 @@ final class Review extends Composite<Div> {
     private void drawFields(Attempt attempt) {
         Reading reading = attempt.reading();
         List<String> columns = reading == null ? List.of() : reading.columns();
-        List<String> asked = attempt.questions().stream().map(question -> question.option().name()).toList();
+        List<String> asked = attempt.questions().stream()
+                .map(question -> question.option().name())
+                .toList();
         if (fields.getComponentCount() > 0 && (reading == null || offeredColumns.equals(columns))) {
             return;
         }

@@ -3,6 +3,7 @@ package dev.tardif.web.ui.factors;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
 import dev.tardif.api.Amount;
 import dev.tardif.api.Parameter;
 import dev.tardif.api.ParameterGroup;
@@ -40,7 +41,7 @@ final class FactorEditor extends Composite<Div> {
     /** The parameters that are always in view; the others are folded away. */
     private static final Set<String> USUAL = Set.of("average", "depth", "tail", "excludeExtremes");
 
-    private static final Text UNSET = Text.of("No limit", "Sans limite");
+    private static final Text UNSET = Text.of("All diagonals", "Toutes les diagonales");
 
     private final ReservingMethod method;
     private final ParameterGroup group;
@@ -90,10 +91,14 @@ final class FactorEditor extends Composite<Div> {
             String name = parameter.name().substring(group.prefix().length());
             String setting = draft.settings().getOrDefault(parameter.name(), "");
             if (USUAL.contains(name)) {
-                usual.add(field(parameter, setting).compact(UNSET));
+                Component input = field(parameter, setting).compact(UNSET);
+                input.getElement().getClassList().set("last", parameter.type() == Parameter.Type.FLAG);
+                usual.add(input);
             } else if (!name.equals(Draft.EXCLUDE)) {
                 ParameterField field = field(parameter, setting);
-                Component input = parameter.type() == Parameter.Type.TEXTS ? field.explained() : field.compact(UNSET);
+                Component input = parameter.type() == Parameter.Type.TEXTS
+                        ? field.explained()
+                        : field.compact(Text.of("Not set", "Non fixé"));
                 input.getElement().getClassList().set("wide", parameter.type() == Parameter.Type.TEXTS);
                 others.add(input);
                 othersSet |= !setting.isEmpty();
@@ -226,7 +231,7 @@ final class FactorEditor extends Composite<Div> {
         if (titles.isEmpty()) {
             return;
         }
-        diagnostic.add(Choices.list(
+        Select<String> choice = Choices.list(
                 Text.of("Diagnostic", "Diagnostic"),
                 titles.keySet(),
                 inView,
@@ -234,7 +239,10 @@ final class FactorEditor extends Composite<Div> {
                 id -> {
                     inView = id;
                     preview();
-                }));
-        preview.exhibit(inView).ifPresent(exhibit -> diagnostic.add(Exhibits.card(exhibit, formats)));
+                });
+        Card card = preview.exhibit(inView)
+                .map(exhibit -> Exhibits.card(exhibit, formats))
+                .orElseGet(() -> new Card(Text.of("Diagnostics", "Diagnostics")));
+        diagnostic.add(card.choice(choice));
     }
 }

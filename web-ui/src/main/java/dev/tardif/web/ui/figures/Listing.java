@@ -12,8 +12,10 @@ import dev.tardif.web.ui.look.Formats;
 import dev.tardif.web.ui.parts.Exportable;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A table of at most a few hundred rows, whose cells may be links, buttons or fields. A cell is a component, a number
@@ -22,6 +24,7 @@ import java.util.Map;
 public final class Listing extends Composite<Div> implements Exportable {
     private final Formats formats;
     private final List<Unit> units = new ArrayList<>();
+    private final Set<Integer> stressed = new HashSet<>();
     private final Element headings = new Element("tr");
     private final Element body = new Element("tbody");
     private final List<Figure> figures = new ArrayList<>();
@@ -51,6 +54,12 @@ public final class Listing extends Composite<Div> implements Exportable {
         heading.setText(words).getClassList().set("number", unit != Unit.LABEL);
         headings.appendChild(heading);
         units.add(unit);
+        return this;
+    }
+
+    /** Sets a column, counted from 0, in bold in the rows that are added from now on. */
+    public Listing stress(int column) {
+        stressed.add(column);
         return this;
     }
 
@@ -95,6 +104,7 @@ public final class Listing extends Composite<Div> implements Exportable {
         for (int c = 0; c < cells.length; c++) {
             Element cell = new Element("td");
             cell.getClassList().set("number", units.get(c) != Unit.LABEL);
+            cell.getClassList().set("strong", stressed.contains(c));
             if (cells[c] instanceof Component component) {
                 cell.appendChild(component.getElement());
             } else if (cells[c] instanceof Number number) {

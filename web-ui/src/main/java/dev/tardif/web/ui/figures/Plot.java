@@ -72,6 +72,12 @@ public final class Plot extends Component implements Exportable {
         return new Plot("tree", model);
     }
 
+    /** Shades the area under each line, as suits densities. */
+    public Plot shaded() {
+        getElement().setAttribute("shaded", true);
+        return this;
+    }
+
     /** Draws amounts with their intervals, one under another on one axis. */
     public static Plot intervals(Text title, List<Interval> intervals, Formats formats) {
         ObjectNode model = Json.model(formats);
@@ -88,6 +94,7 @@ public final class Plot extends Component implements Exportable {
             ArrayNode values = rows.addObject()
                     .put("name", say(interval.name))
                     .put("mark", interval.mark.index())
+                    .put("variant", interval.mark.variant())
                     .putArray("values")
                     .add(interval.estimate);
             DoubleStream.of(interval.quantiles).forEach(quantile -> Json.add(values, quantile));

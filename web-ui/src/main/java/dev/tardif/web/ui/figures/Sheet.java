@@ -73,7 +73,7 @@ public final class Sheet extends Component implements Exportable {
         return this;
     }
 
-    /** Adds rows that stay in view under the others. The table has this sheet's columns, and perhaps more. */
+    /** Adds rows under the others, which stay in view from their first total on. The table has this sheet's columns, and perhaps more. */
     public Sheet footer(Table table) {
         table.columns().stream()
                 .skip(model.withArrayProperty("columns").size())

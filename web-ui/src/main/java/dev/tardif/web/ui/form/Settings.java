@@ -29,6 +29,10 @@ public final class Settings {
         }
     }
 
+    public boolean has(String name) {
+        return parameters.containsKey(name);
+    }
+
     public Text label(String name) {
         return labels.getOrDefault(name, Text.plain(name));
     }

@@ -3,12 +3,15 @@ package dev.tardif.web.ui.methods;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import dev.tardif.api.Descriptor;
 import dev.tardif.api.Inputs;
+import dev.tardif.api.ParameterGroup;
 import dev.tardif.api.Text;
 import dev.tardif.engine.Engine;
 import dev.tardif.engine.derive.Derivation;
@@ -73,7 +76,8 @@ public final class MethodsPage extends StudyPage {
             show(noData());
             return;
         }
-        runView = shown().map(run -> new RunView(workbench, run, tools(run))).orElse(null);
+        runView = shown().map(run -> new RunView(workbench, run, workbench.mark(run, runs), tools(run)))
+                .orElse(null);
         Component main = setUp != null
                 ? form(setUp)
                 : runView != null
@@ -166,12 +170,18 @@ public final class MethodsPage extends StudyPage {
                     Text.of("Run again", "Relancer"),
                     () -> open(service.rerun(user(), run.id()).id())));
         }
-        workbench
-                .catalog()
-                .find(run.method())
-                .ifPresent(method -> tools.add(Buttons.plain(
-                        Text.of("Change the settings", "Modifier les paramètres"),
-                        () -> setUp(method.descriptor(), run.settings()))));
+        workbench.catalog().find(run.method()).map(InstalledMethod::descriptor).ifPresent(method -> {
+            if (method.groups().stream().anyMatch(group -> group.id().equals(ParameterGroup.FACTOR_SELECTION))) {
+                tools.add(Buttons.plain(
+                        Text.of("Judge the factors", "Revoir les facteurs"),
+                        () -> UI.getCurrent()
+                                .navigate(
+                                        StudyTab.FACTORS.address(studyId()),
+                                        QueryParameters.of("run", String.valueOf(run.id())))));
+            }
+            tools.add(Buttons.plain(
+                    Text.of("Change the settings", "Modifier les paramètres"), () -> setUp(method, run.settings())));
+        });
         tools.add(Buttons.plain(
                 Text.of("Remove", "Retirer"),
                 () -> Dialogs.confirm(

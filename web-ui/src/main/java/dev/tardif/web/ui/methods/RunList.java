@@ -12,6 +12,7 @@ import dev.tardif.web.ui.look.Formats;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Picker;
 import dev.tardif.web.ui.parts.Tone;
+import dev.tardif.web.ui.result.ResultView;
 import dev.tardif.web.ui.shell.Workbench;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +38,7 @@ final class RunList extends Composite<Div> {
             picker.with(
                     run.id() == inView,
                     () -> onPick.accept(run.id()),
-                    workbench.mark(run.method()).before(run.name()),
+                    workbench.mark(run, runs).before(run.name()),
                     state,
                     detail);
         }
@@ -78,10 +79,7 @@ final class RunList extends Composite<Div> {
             words.add(say("own settings", "paramètres modifiés"));
         }
         if (summary != null && summary.warnings() > 0) {
-            words.add(
-                    summary.warnings() == 1
-                            ? say("1 warning", "1 alerte")
-                            : say("{0} warnings", "{0} alertes", summary.warnings()));
+            words.add(say(ResultView.count(summary.warnings())));
         }
         detail.setText(String.join(" · ", words));
     }

@@ -15,6 +15,7 @@ import dev.tardif.web.ui.look.Formats;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Card;
 import dev.tardif.web.ui.parts.Facts;
+import dev.tardif.web.ui.parts.Mark;
 import dev.tardif.web.ui.parts.Notice;
 import dev.tardif.web.ui.parts.Tone;
 import dev.tardif.web.ui.result.ResultView;
@@ -25,15 +26,15 @@ import java.util.Map;
 final class RunView extends Composite<Div> {
     private final Workbench workbench;
     private final Run run;
+    private final Mark mark;
     private final ProgressBar progress = new ProgressBar();
 
-    RunView(Workbench workbench, Run run, Component tools) {
+    RunView(Workbench workbench, Run run, Mark mark, Component tools) {
+        this.mark = mark;
         this.workbench = workbench;
         this.run = run;
         Div head = Boxes.row(
-                Boxes.box("title", workbench.mark(run.method()).before(run.name())),
-                Boxes.muted(Text.of("#{0}", "nº {0}", run.id())),
-                tools);
+                Boxes.box("title", mark.before(run.name())), Boxes.muted(Text.of("#{0}", "nº {0}", run.id())), tools);
         getContent().setClassName("stack");
         getContent().add(head);
         if (run.stale()) {
@@ -60,7 +61,7 @@ final class RunView extends Composite<Div> {
             Outcome outcome = workbench.department().runs().outcome(workbench.user(), run.id());
             return new ResultView(
                     outcome,
-                    workbench.mark(run.method()),
+                    mark,
                     Map.of(Text.of("Parameters and data", "Paramètres et données"), () -> recipe(outcome)));
         }
         if (run.status().underWay()) {

@@ -11,6 +11,7 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import dev.tardif.api.Text;
+import java.util.List;
 
 /** Arranges components. */
 public final class Boxes {
@@ -34,6 +35,17 @@ public final class Boxes {
     /** Returns a grid of two equal columns, across which a child of class {@code wide} spreads. */
     public static Div columns(Component... children) {
         return box("columns", children);
+    }
+
+    /** Returns such columns with no hole in them: a later child may move up, and one left alone spreads. */
+    public static Div tiles(List<? extends Component> children) {
+        List<? extends Component> halves = children.stream()
+                .filter(child -> !child.getElement().getClassList().contains("wide"))
+                .toList();
+        if (halves.size() % 2 == 1) {
+            halves.get(halves.size() - 1).getElement().getClassList().add("wide");
+        }
+        return box("columns tiles", children.toArray(Component[]::new));
     }
 
     /** Returns words with classes of the stylesheet, such as {@code muted small}. */

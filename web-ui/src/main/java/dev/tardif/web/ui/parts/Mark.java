@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * The colour and shape that stand for a method on every page.
  *
- * @param variant tells runs of one method apart on a chart, by the dashes of their lines
+ * @param variant tells later runs of a method from its first: their shape is hollow, and their lines are dashed
  */
 public record Mark(int index, int variant) {
     // Eleven colours and four shapes have no common divisor, so 44 methods all differ.
@@ -16,7 +16,8 @@ public record Mark(int index, int variant) {
 
     /** Returns the classes of the stylesheet that draw it. */
     public String classes() {
-        return "mark series-" + index % COLOURS + " shape-" + SHAPES.get(index % SHAPES.size());
+        return "mark series-" + index % COLOURS + " shape-" + SHAPES.get(index % SHAPES.size())
+                + (variant > 0 ? " hollow" : "");
     }
 
     /** Returns the mark followed by a name. */

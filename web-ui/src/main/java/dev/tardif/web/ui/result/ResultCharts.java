@@ -10,6 +10,7 @@ import dev.tardif.engine.distribution.ReserveDistribution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Charts of what every result may have, for one run or for several on the same axes. */
@@ -54,13 +55,34 @@ public final class ResultCharts {
             double[] chances = IntStream.range(0, BINS)
                     .mapToDouble(bin -> law.value.chanceBetween(low + bin * width, low + (bin + 1) * width))
                     .toArray();
+            boolean ragged = law.value.distribution instanceof ReserveDistribution.Simulated;
             traces.add(
-                    Trace.of(law.name, laws.size() == 1 ? Trace.Style.HISTOGRAM : Trace.Style.LINE, centres, chances));
+                    laws.size() == 1
+                            ? Trace.of(law.name, Trace.Style.HISTOGRAM, centres, chances)
+                            : Trace.of(
+                                    law.name,
+                                    Trace.Style.LINE,
+                                    centres,
+                                    ragged ? smoothed(law.value, centres, width) : chances));
         }
         return Chart.of(
                 Axis.of(Text.of("Reserve", "Provision"), Unit.AMOUNT),
                 Axis.of(Text.of("Probability of each bin", "Probabilité par classe"), Unit.PERCENT),
                 traces);
+    }
+
+    /** Evens out the noise of a simulation over a third of its standard deviation, which keeps its shape. */
+    private static double[] smoothed(Law law, double[] centres, double width) {
+        double reach = Math.max(width, law.distribution.standardDeviation() / 3) / 2;
+        return DoubleStream.of(centres)
+                .map(centre -> DoubleStream.of(-1, -0.5, 0, 0.5, 1)
+                                .map(step -> centre + step * reach)
+                                .map(at -> law.chanceBetween(at - reach, at + reach))
+                                .average()
+                                .orElseThrow()
+                        * width
+                        / (2 * reach))
+                .toArray();
     }
 
     /** Draws payments by calendar year, which puts yearly and quarterly runs on one axis. */

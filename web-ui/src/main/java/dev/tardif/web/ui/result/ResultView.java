@@ -51,10 +51,10 @@ public final class ResultView extends Composite<Div> {
                 .collect(Collectors.groupingBy(Exhibit::section, LinkedHashMap::new, Collectors.toList()));
         List<Named<Supplier<Component>>> tabs = new ArrayList<>();
         List<Exhibit> alsoInSummary = sections.getOrDefault(SUMMARY, List.of());
-        tabs.add(new Named<>(SUMMARY, () -> Boxes.stack(summary(), grid(alsoInSummary))));
+        tabs.add(new Named<>(SUMMARY, () -> grid(summary(), alsoInSummary)));
         sections.remove(SUMMARY);
-        sections.forEach(
-                (section, exhibits) -> tabs.add(new Named<>(flagged(section, exhibits), () -> grid(exhibits))));
+        sections.forEach((section, exhibits) ->
+                tabs.add(new Named<>(flagged(section, exhibits), () -> grid(new ArrayList<>(), exhibits))));
         more.forEach((name, tab) -> tabs.add(new Named<>(name, tab)));
         getContent().setClassName("stack");
         getContent()
@@ -71,6 +71,11 @@ public final class ResultView extends Composite<Div> {
         open(tabs.get(0));
     }
 
+    /** Returns a number of warnings in words. */
+    public static Text count(int warnings) {
+        return warnings == 1 ? Text.of("1 warning", "1 alerte") : Text.of("{0} warnings", "{0} alertes", warnings);
+    }
+
     private void open(Named<Supplier<Component>> tab) {
         content.removeAll();
         content.add(tab.value().get());
@@ -83,19 +88,18 @@ public final class ResultView extends Composite<Div> {
         return failed == 0 ? section : Text.of("{0} ({1} failed)", "{0} ({1} en échec)", section, failed);
     }
 
-    private Component grid(List<Exhibit> exhibits) {
-        Div grid = Boxes.columns();
-        exhibits.forEach(exhibit -> grid.add(Exhibits.card(exhibit, formats)));
-        return grid;
+    private Component grid(List<Card> first, List<Exhibit> exhibits) {
+        exhibits.forEach(exhibit -> first.add(Exhibits.card(exhibit, formats)));
+        return Boxes.tiles(first);
     }
 
-    private Component summary() {
+    private List<Card> summary() {
         Result result = outcome.result();
         Card origins = new Card(Text.of("By origin", "Par origine"), Sheet.of(byOrigin(result), formats))
                 .note(Text.of(
                         "Basis: {0}. Valued at {1}.",
                         "Base : {0}. Vu au {1}.", Names.label(result.basis()), formats.date(result.valuation())));
-        Div grid = Boxes.columns(origins.wide());
+        List<Card> grid = new ArrayList<>(List.of(origins.wide()));
         ReserveDistribution.of(result)
                 .filter(law -> law.standardDeviation() > 0)
                 .ifPresent(law -> grid.add(new Card(
@@ -104,6 +108,9 @@ public final class ResultView extends Composite<Div> {
                                 ResultCharts.distributions(List.of(new Named<>(lawName(result), new Law(law, 0)))),
                                 List.of(mark),
                                 formats))));
+        if (!result.quantiles().isEmpty()) {
+            grid.add(new Card(Text.of("Quantiles", "Quantiles"), Sheet.of(quantiles(result), formats)));
+        }
         result.cashFlows()
                 .ifPresent(flows -> grid.add(new Card(
                         Text.of("Cash flows", "Flux de règlements"),
@@ -111,9 +118,7 @@ public final class ResultView extends Composite<Div> {
                                 ResultCharts.cashFlows(List.of(new Named<>(outcome.methodName(), flows))),
                                 List.of(mark),
                                 formats))));
-        if (!result.quantiles().isEmpty()) {
-            grid.add(new Card(Text.of("Quantiles", "Quantiles"), Sheet.of(quantiles(result), formats)).wide());
-        }
+
         return grid;
     }
 
@@ -156,12 +161,13 @@ public final class ResultView extends Composite<Div> {
     }
 
     private static Table quantiles(Result result) {
-        Table.Builder table = Table.builder().column(Text.of("Level", "Niveau"), Unit.LABEL);
-        List<Object> cells = new ArrayList<>(List.of(Names.label(Amount.RESERVE)));
-        result.quantiles().forEach((level, quantile) -> {
-            table.column(Text.of("{0}%", "{0} %", 100 * level), Unit.AMOUNT);
-            cells.add(quantile);
-        });
-        return table.row(cells.toArray()).build();
+        Table.Builder table = Table.builder()
+                .column(Text.of("Level", "Niveau"), Unit.LABEL)
+                .column(Names.label(Amount.RESERVE), Unit.AMOUNT)
+                .column(Text.of("Gap to the estimate", "Écart à l'estimation"), Unit.AMOUNT);
+        result.quantiles()
+                .forEach((level, quantile) ->
+                        table.row(Text.of("{0}%", "{0} %", 100 * level), quantile, quantile - result.reserve()));
+        return table.build();
     }
 }

@@ -1,11 +1,15 @@
 package dev.tardif.web.ui.shell;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.PollEvent;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.UIDetachedException;
-import com.vaadin.flow.shared.Registration;
 import dev.tardif.api.Text;
 import dev.tardif.web.ui.parts.Problems;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -44,24 +48,35 @@ public final class Background {
         });
     }
 
-    /** Calls a check a few times a second, for as long as it returns true and its owner is shown. One at a time. */
+    /** Calls a check a few times a second, for as long as it returns true and its owner is shown. */
     public static void watch(Component owner, BooleanSupplier goesOn) {
         owner.getElement().getNode().runWhenAttached(ui -> {
+            Watches watches = ComponentUtil.getData(ui, Watches.class);
+            if (watches == null) {
+                watches = new Watches();
+                ComponentUtil.setData(ui, Watches.class, watches);
+                ui.addPollListener(watches);
+            }
+            watches.checks.add(() -> owner.isAttached() && goesOn.getAsBoolean());
             ui.setPollInterval(POLL_MILLIS);
-            Registration listening = ui.addPollListener(poll -> {
-                ui.setPollInterval(-1);
-                if (goesOn.getAsBoolean()) {
-                    ui.setPollInterval(POLL_MILLIS);
-                } else {
-                    poll.unregisterListener();
-                }
-            });
-            owner.addDetachListener(gone -> {
-                gone.unregisterListener();
-                listening.remove();
-                ui.setPollInterval(-1);
-            });
         });
+    }
+
+    /** The checks of one browser tab, which polls only while there are any. A check that fails is dropped. */
+    private static final class Watches implements ComponentEventListener<PollEvent> {
+        private static final long serialVersionUID = 1L;
+        private final transient List<BooleanSupplier> checks = new ArrayList<>();
+
+        @Override
+        public void onComponentEvent(PollEvent poll) {
+            for (BooleanSupplier check : List.copyOf(checks)) {
+                checks.remove(check);
+                if (check.getAsBoolean()) {
+                    checks.add(check);
+                }
+            }
+            poll.getSource().setPollInterval(checks.isEmpty() ? -1 : POLL_MILLIS);
+        }
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Vaadin hands a failure to the session's error handler.

@@ -3,6 +3,7 @@ package dev.tardif.web.ui.shell;
 import dev.tardif.engine.plugin.PluginCatalog;
 import dev.tardif.persistence.Department;
 import dev.tardif.persistence.access.User;
+import dev.tardif.persistence.run.Run;
 import dev.tardif.web.host.Plugins;
 import dev.tardif.web.security.CurrentUser;
 import dev.tardif.web.ui.parts.Mark;
@@ -40,6 +41,14 @@ public final class Workbench {
                 .map(method -> method.descriptor().id())
                 .toList();
         return new Mark(ids.contains(methodId) ? ids.indexOf(methodId) : ids.size(), 0);
+    }
+
+    /** Returns a run's mark, which is the same on every page, given its study's runs. */
+    public Mark mark(Run run, List<Run> runs) {
+        long earlier = runs.stream()
+                .filter(other -> other.method().equals(run.method()) && other.id() < run.id())
+                .count();
+        return new Mark(mark(run.method()).index(), (int) earlier);
     }
 
     void signOut() {
