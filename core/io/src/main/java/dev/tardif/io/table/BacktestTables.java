@@ -18,8 +18,13 @@ public final class BacktestTables {
 
     /** Returns a row of scores for each back-test, under its label. */
     public static Table scores(List<Backtest> backtests, List<Text> labels) {
+        return scores(METHOD, backtests, labels);
+    }
+
+    /** Returns the scores under labels that are not methods, such as segments. */
+    public static Table scores(Text heading, List<Backtest> backtests, List<Text> labels) {
         Table.Builder table = Table.builder()
-                .column(METHOD, Unit.LABEL)
+                .column(heading, Unit.LABEL)
                 .column(Text.of("Closings", "Arrêtés"), Unit.COUNT)
                 .column(Text.of("Payments: bias", "Règlements : biais"), Unit.PERCENT)
                 .column(Text.of("Payments: absolute error", "Règlements : écart absolu"), Unit.PERCENT)

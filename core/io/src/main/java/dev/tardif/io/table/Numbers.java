@@ -22,6 +22,11 @@ public final class Numbers {
         return new Numbers(locale, 0);
     }
 
+    /** Writes amounts to the cent. */
+    public static Numbers withCents(Locale locale) {
+        return new Numbers(locale, 2);
+    }
+
     /** Writes a table's amounts in whole units, or with two decimals if all of them are small. */
     public static Numbers of(Table table, Locale locale) {
         for (int row = 0; row < table.rows(); row++) {
@@ -31,7 +36,7 @@ public final class Numbers {
                 }
             }
         }
-        return new Numbers(locale, 2);
+        return withCents(locale);
     }
 
     /** Returns a number as its unit is written, or nothing for a blank. */

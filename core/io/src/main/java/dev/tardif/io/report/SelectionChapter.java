@@ -1,0 +1,123 @@
+package dev.tardif.io.report;
+
+import dev.tardif.api.Amount;
+import dev.tardif.api.Result;
+import dev.tardif.api.Text;
+import dev.tardif.api.exhibit.Table;
+import dev.tardif.api.exhibit.Unit;
+import dev.tardif.engine.names.Names;
+import dev.tardif.engine.selection.Choice;
+import dev.tardif.engine.selection.SelectedReserve;
+import dev.tardif.engine.selection.Selection;
+import dev.tardif.io.archive.StudySnapshot;
+import dev.tardif.io.report.outline.Block;
+import dev.tardif.io.report.outline.Chapter;
+import dev.tardif.io.report.outline.Figure;
+import dev.tardif.io.table.ResultTables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** How each origin's ultimate was chosen, and what that gives. */
+record SelectionChapter(StudySnapshot study, Function<Long, Text> names) {
+    private Selection selection() {
+        return study.content().selection();
+    }
+
+    private Result result() {
+        return study.selected().result();
+    }
+
+    private Stream<Choice> choices() {
+        return study.selected().origins().stream().map(selection()::choice);
+    }
+
+    /** The runs that weigh on some origin. The reference run need not be one. */
+    private List<Long> weighing() {
+        return choices().flatMap(choice -> choice.weights().keySet().stream()).distinct().sorted().toList();
+    }
+
+    /** Names what the selection is made of. */
+    List<Text> sources() {
+        List<Text> sources = new ArrayList<>(weighing().stream().map(run -> Text.of("“{0}”", "« {0} »", names.apply(run))).toList());
+        if (choices().anyMatch(choice -> choice.ultimate() != null)) {
+            sources.add(Text.of("typed ultimates", "des charges ultimes saisies"));
+        }
+        return sources;
+    }
+
+    Optional<Figure> typedUltimates() {
+        Table.Builder table = Table.builder()
+                .column(Names.label(result().basis().originAxis()), Unit.LABEL)
+                .column(Names.label(Amount.ULTIMATE), Unit.AMOUNT)
+                .column(Wording.REASON, Unit.LABEL);
+        for (String origin : study.selected().origins()) {
+            Choice choice = selection().choice(origin);
+            if (choice.ultimate() != null) {
+                table.row(origin, choice.ultimate(), choice.reason().isEmpty() ? Text.of("No reason given", "Aucun motif donné") : choice.reason());
+            }
+        }
+        return Optional.of(table.build()).filter(built -> built.rows() > 0).map(built -> Figure.of("Typed ultimates", "Charges ultimes saisies", built));
+    }
+
+    Chapter chapter() {
+        Chapter chapter = Chapter.of("Selection", "Sélection")
+                .say(
+                        "Each origin's ultimate is a weighted average of runs, or is typed. The cash flows and the distribution are those of the reference run, “{0}”, rescaled to the selection.",
+                        "La charge ultime de chaque origine est une moyenne pondérée de calculs, ou bien elle est saisie. Les flux et la distribution sont ceux du calcul de référence, « {0} », remis à l'échelle de la sélection.",
+                        names.apply(selection().referenceRun()))
+                .warn(study.selected().warnings())
+                .add(Figure.of("Weights", "Pondérations", weights()).onOwnSheet())
+                .add(Figure.of("Selected best estimate", "Meilleure estimation retenue", ResultTables.byOrigin(result())).onOwnSheet());
+        ResultFigures.quantiles(result())
+                .ifPresent(figure -> chapter.add(figure.noted("Of the best estimate, without margin or expenses.", "De la meilleure estimation, hors marge et frais.")));
+        SelectedReserve.Floor floor = study.selected().floor();
+        if (floor != null) {
+            Double psnem = floor.selected();
+            if (psnem == null) {
+                chapter.say(Block.Tone.WARNING, Text.of(
+                        "The regulatory floor is {0}. The selected runs do not split their total, so no PSNEM can be held against it.",
+                        "Le plancher réglementaire est de {0}. Les calculs retenus ne ventilent pas leur total : aucune PSNEM ne peut lui être comparée.",
+                        Wording.amount(floor.minimum())));
+            } else {
+                chapter.say(floor.breached() ? Block.Tone.FAILED : Block.Tone.PASSED, Text.of(
+                        "The selected PSNEM, {0}, {1} the regulatory floor, {2}.",
+                        "La PSNEM retenue, {0}, {1} plancher réglementaire, {2}.",
+                        Wording.amount(psnem),
+                        floor.breached() ? Text.of("is under", "est inférieure au") : Text.of("meets", "respecte le"),
+                        Wording.amount(floor.minimum())));
+            }
+        }
+        return chapter;
+    }
+
+    private Table weights() {
+        List<Long> runs = weighing();
+        boolean typed = choices().anyMatch(choice -> choice.ultimate() != null);
+        boolean reasons = choices().anyMatch(choice -> !choice.reason().isEmpty());
+        Table.Builder table = Table.builder().column(Names.label(result().basis().originAxis()), Unit.LABEL);
+        runs.forEach(run -> table.column(names.apply(run), Unit.PERCENT));
+        if (typed) {
+            table.column(Text.of("Typed ultimate", "Charge ultime saisie"), Unit.AMOUNT);
+        }
+        if (reasons) {
+            table.column(Wording.REASON, Unit.LABEL);
+        }
+        for (String origin : study.selected().origins()) {
+            Choice choice = selection().choice(origin);
+            List<Object> cells = new ArrayList<>(List.of(origin));
+            runs.forEach(run -> cells.add(choice.weights().getOrDefault(run, Double.NaN)));
+            if (typed) {
+                cells.add(Objects.requireNonNullElse(choice.ultimate(), Double.NaN));
+            }
+            if (reasons) {
+                cells.add(choice.reason());
+            }
+            table.row(cells.toArray());
+        }
+        return table.build();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.tardif.io.report.pdf;
+
+import dev.tardif.api.exhibit.Table;
+import dev.tardif.api.exhibit.Unit;
+import dev.tardif.io.report.outline.Fact;
+import dev.tardif.io.table.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * A table as it is printed.
+ *
+ * @param head empty where the columns have no titles
+ * @param words for each column, whether it holds words, which are set left and may wrap
+ */
+record Grid(List<String> head, List<Boolean> words, List<Line> lines) {
+    /** One cell. A struck one was left out of the calculation. */
+    record Cell(String text, int fill, boolean struck) {
+        static Cell of(String text) {
+            return new Cell(text, Ink.WHITE, false);
+        }
+    }
+
+    /** One row. */
+    record Line(List<Cell> cells, boolean total) {}
+
+    static Grid of(Table table, Numbers numbers, Locale locale) {
+        List<Line> lines = new ArrayList<>();
+        for (int row = 0; row < table.rows(); row++) {
+            List<Cell> cells = new ArrayList<>();
+            for (int column = 0; column < table.columns().size(); column++) {
+                cells.add(Cell.of(table.text(row, column)
+                        .map(text -> text.in(locale))
+                        .orElse(Flow.figure(numbers, table.number(row, column), table.unit(row, column)))));
+            }
+            lines.add(new Line(cells, table.isTotal(row)));
+        }
+        return new Grid(
+                table.columns().stream().map(column -> column.title().in(locale)).toList(),
+                table.columns().stream().map(column -> column.unit() == Unit.LABEL).toList(),
+                lines);
+    }
+
+    static Grid of(List<Fact> facts, Locale locale) {
+        return new Grid(
+                List.of(),
+                List.of(true, true),
+                facts.stream()
+                        .map(fact -> new Line(
+                                List.of(Cell.of(fact.label().in(locale)), Cell.of(fact.value().in(locale))), false))
+                        .toList());
+    }
+
+    int columns() {
+        return words.size();
+    }
+
+    List<String> column(int column) {
+        return lines.stream().map(line -> line.cells().get(column).text()).toList();
+    }
+
+    /** Returns the first column and some others, without the rows that are blank in those, as a triangle's last are. */
+    Grid part(int from, int to) {
+        List<Line> kept = lines.stream()
+                .filter(line -> from == 1
+                        || line.cells().subList(from, to).stream().anyMatch(cell -> !cell.text().isEmpty()))
+                .map(line -> new Line(pick(line.cells(), from, to), line.total()))
+                .toList();
+        return new Grid(pick(head, from, to), pick(words, from, to), kept);
+    }
+
+    private static <T> List<T> pick(List<T> all, int from, int to) {
+        return Stream.concat(Stream.of(all.get(0)), all.subList(from, to).stream()).toList();
+    }
+}
