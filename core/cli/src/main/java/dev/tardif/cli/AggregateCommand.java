@@ -71,8 +71,10 @@ final class AggregateCommand implements Command {
                 .forEach(each -> Optional.ofNullable(all.remove("total." + each.name()))
                         .ifPresent(value -> ofTotal.put(each.name(), value)));
         Map<String, String> settings = Settings.share(all, List.of(method)).get(0);
+        List<DataOptions.Input> files = data.files(List.of(method));
+        console.provenance().ran(List.of(method), files);
         Batch<Part> batch = Batch.run(
-                Segments.by(data.by(), data.files(List.of(method)), console),
+                Segments.by(data.by(), files, console),
                 data.request(),
                 console.progress(id),
                 (book, request) -> new Part(

@@ -7,12 +7,15 @@ import dev.tardif.engine.backtest.Backtest;
 import dev.tardif.engine.backtest.Calibration;
 import dev.tardif.io.json.AnalysisJson;
 import dev.tardif.io.json.JsonOut;
+import dev.tardif.io.report.Report;
 import dev.tardif.io.table.BacktestTables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Several methods' back-tests on one book. */
 record BacktestAnswer(List<Backtest> backtests) implements Answer {
@@ -38,6 +41,11 @@ record BacktestAnswer(List<Backtest> backtests) implements Answer {
     public void json(JsonOut json) {
         json.object(() -> json.name("backtests")
                 .array(backtests.size(), index -> AnalysisJson.write(backtests.get(index), json)));
+    }
+
+    @Override
+    public Optional<Report> report() {
+        return Optional.of(Report.backtests(backtests));
     }
 
     @Override
@@ -120,6 +128,17 @@ record BacktestAnswer(List<Backtest> backtests) implements Answer {
                                     batches.get(index).json(json, backtest -> AnalysisJson.write(backtest, json));
                                 }));
             });
+        }
+
+        @Override
+        public Optional<Report> report() {
+            return Optional.of(Report.backtestsBySegment(
+                            batches.stream().map(Batch::byName).toList())
+                    .warned(IntStream.range(0, methods.size())
+                            .boxed()
+                            .flatMap(index -> batches.get(index).failures().stream()
+                                    .map(failure -> CompareCommand.of(methods.get(index), failure)))
+                            .toList()));
         }
 
         @Override

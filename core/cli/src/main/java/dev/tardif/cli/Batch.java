@@ -9,6 +9,7 @@ import dev.tardif.engine.Request;
 import dev.tardif.io.json.JsonOut;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +57,29 @@ record Batch<T>(List<Batch.Item<T>> items) {
 
     List<T> answers() {
         return items.stream().flatMap(item -> item.answer().stream()).toList();
+    }
+
+    /** Returns the answers by the name of their segment. */
+    Map<String, T> byName() {
+        Map<String, T> named = new LinkedHashMap<>();
+        // Values that hold a slash can give two segments one name, and neither must be lost.
+        items.forEach(item -> item.answer()
+                .ifPresent(answer -> named.put(
+                        named.containsKey(Segments.name(item.key()))
+                                ? item.key().toString()
+                                : Segments.name(item.key()),
+                        answer)));
+        return named;
+    }
+
+    /** Says of each segment that gave no result why it did not. */
+    List<Text> failures() {
+        return items.stream()
+                .flatMap(item -> item.error().stream()
+                        .map(error -> Text.of(
+                                "No result for {0}: {1}",
+                                "Pas de résultat pour {0} : {1}", Segments.name(item.key()), error)))
+                .toList();
     }
 
     /** Says how many segments failed, and returns the exit status: 0 unless a method was at fault or all were refused. */

@@ -8,8 +8,10 @@ import dev.tardif.engine.Outcome;
 import dev.tardif.engine.names.Names;
 import dev.tardif.io.json.JsonOut;
 import dev.tardif.io.json.OutcomeJson;
+import dev.tardif.io.report.Report;
 import dev.tardif.io.table.ResultTables;
 import java.util.List;
+import java.util.Optional;
 
 /** One method's runs on several segments. */
 record BatchAnswer(List<String> columns, Batch<Outcome> batch) implements Answer {
@@ -33,6 +35,11 @@ record BatchAnswer(List<String> columns, Batch<Outcome> batch) implements Answer
     @Override
     public void json(JsonOut json) {
         json.object(() -> batch.json(json, outcome -> OutcomeJson.write(outcome, json)));
+    }
+
+    @Override
+    public Optional<Report> report() {
+        return Optional.of(Report.segments(batch.byName()).warned(batch.failures()));
     }
 
     @Override

@@ -1,18 +1,21 @@
 package dev.tardif.cli;
 
 import dev.tardif.api.Amount;
+import dev.tardif.api.Inputs;
 import dev.tardif.api.Text;
 import dev.tardif.api.exhibit.Table;
 import dev.tardif.engine.Outcome;
 import dev.tardif.engine.compare.Comparison;
 import dev.tardif.io.json.AnalysisJson;
 import dev.tardif.io.json.JsonOut;
+import dev.tardif.io.report.Report;
 import dev.tardif.io.table.ComparisonTables;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Runs side by side. */
-record CompareAnswer(Comparison comparison) implements Answer {
+record CompareAnswer(Comparison comparison, Inputs inputs) implements Answer {
     List<Outcome> outcomes() {
         return comparison.lines().stream().map(Comparison.Line::outcome).toList();
     }
@@ -40,6 +43,11 @@ record CompareAnswer(Comparison comparison) implements Answer {
     }
 
     @Override
+    public Optional<Report> report() {
+        return Optional.of(Report.comparison(comparison, labels(), inputs));
+    }
+
+    @Override
     public Table csv() {
         FlatResults flat = new FlatResults(List.of("method"), outcomes());
         outcomes().forEach(outcome -> flat.add(List.of(outcome.method()), outcome));
@@ -54,7 +62,7 @@ record CompareAnswer(Comparison comparison) implements Answer {
                 item.answer().ifPresent(each -> {
                     page.heading(Text.plain(Segments.name(item.key())));
                     each.flags().forEach(page::line);
-                    page.table(ComparisonTables.totals(each, new CompareAnswer(each).labels()));
+                    page.table(ComparisonTables.totals(each, new CompareAnswer(each, Inputs.none()).labels()));
                 });
             }
             batch.errors(page);
@@ -66,9 +74,14 @@ record CompareAnswer(Comparison comparison) implements Answer {
         }
 
         @Override
+        public Optional<Report> report() {
+            return Optional.of(Report.comparisons(batch.byName()).warned(batch.failures()));
+        }
+
+        @Override
         public Table csv() {
             List<Outcome> all = batch.answers().stream()
-                    .flatMap(each -> new CompareAnswer(each).outcomes().stream())
+                    .flatMap(each -> new CompareAnswer(each, Inputs.none()).outcomes().stream())
                     .toList();
             FlatResults flat = new FlatResults(
                     Stream.concat(columns.stream(), Stream.of("method")).toList(), all);

@@ -42,18 +42,19 @@ final class CompareCommand implements Command {
                 ids.stream().map(plugins.catalog()::method).toList();
         List<Map<String, String>> settings = Settings.share(data.settings(), methods);
         List<DataOptions.Input> files = data.files(methods);
+        console.provenance().ran(methods, files);
         boolean wanted = console.holdsExhibits() && (data.by().isEmpty() || exhibits);
         Request base = wanted ? data.request().withExhibits() : data.request();
         if (data.by().isEmpty()) {
-            Comparison comparison = compare(
-                    methods, settings, Segments.whole(files, console), base.monitor(console.progress("compare")));
+            Book book = Segments.whole(files, console);
+            Comparison comparison = compare(methods, settings, book, base.monitor(console.progress("compare")));
             comparison
                     .lines()
                     .forEach(line -> line.outcome()
                             .warnings()
                             .forEach(warning -> console.warn(of(line.outcome().method(), warning))));
             comparison.flags().forEach(console::warn);
-            console.print(new CompareAnswer(comparison));
+            console.print(new CompareAnswer(comparison, book.inputs()));
             return 0;
         }
         Batch<Comparison> batch = Batch.run(

@@ -4,6 +4,7 @@ import dev.tardif.api.Refusal;
 import dev.tardif.api.Text;
 import dev.tardif.engine.Monitor;
 import dev.tardif.io.json.JsonOut;
+import dev.tardif.io.report.Report;
 import dev.tardif.io.table.CsvTable;
 import dev.tardif.io.table.TextTable;
 import java.io.ByteArrayOutputStream;
@@ -56,6 +57,7 @@ final class Console {
 
     private final PrintStream out;
     private final PrintStream err;
+    private final Provenance provenance = new Provenance();
 
     Console(PrintStream out, PrintStream err) {
         this.out = out;
@@ -64,6 +66,10 @@ final class Console {
 
     Locale locale() {
         return language == Language.FR ? Locale.FRENCH : Locale.ENGLISH;
+    }
+
+    Provenance provenance() {
+        return provenance;
     }
 
     PrintStream err() {
@@ -131,8 +137,12 @@ final class Console {
                 yield page.toString().getBytes(StandardCharsets.UTF_8);
             }
             default ->
-                throw new Refusal(
-                        "This command cannot write {0}.", "Cette commande ne peut pas écrire de {0}.", form());
+                provenance
+                        .addTo(answer.report()
+                                .orElseThrow(() -> new Refusal(
+                                        "This command cannot write {0}.",
+                                        "Cette commande ne peut pas écrire de {0}.", form())))
+                        .bytes(form().equals("pdf") ? Report.Format.PDF : Report.Format.XLSX, locale());
         };
     }
 

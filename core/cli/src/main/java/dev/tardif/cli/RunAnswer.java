@@ -1,5 +1,6 @@
 package dev.tardif.cli;
 
+import dev.tardif.api.Inputs;
 import dev.tardif.api.Result;
 import dev.tardif.api.Text;
 import dev.tardif.api.exhibit.Exhibit;
@@ -9,13 +10,15 @@ import dev.tardif.engine.Outcome;
 import dev.tardif.engine.names.Names;
 import dev.tardif.io.json.JsonOut;
 import dev.tardif.io.json.OutcomeJson;
+import dev.tardif.io.report.Report;
 import dev.tardif.io.table.Numbers;
 import dev.tardif.io.table.ResultTables;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** One run. */
-record RunAnswer(Outcome outcome, boolean withExhibits) implements Answer {
+record RunAnswer(Outcome outcome, Inputs inputs, boolean withExhibits) implements Answer {
     private static final int MOST_FIGURES_SHOWN = 30;
 
     @Override
@@ -76,6 +79,11 @@ record RunAnswer(Outcome outcome, boolean withExhibits) implements Answer {
     @Override
     public void json(JsonOut json) {
         OutcomeJson.write(outcome, json);
+    }
+
+    @Override
+    public Optional<Report> report() {
+        return Optional.of(Report.run(outcome, inputs));
     }
 
     @Override

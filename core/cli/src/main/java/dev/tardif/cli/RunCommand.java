@@ -39,12 +39,14 @@ final class RunCommand implements Command {
         Map<String, String> settings =
                 Settings.share(data.settings(), List.of(method)).get(0);
         List<DataOptions.Input> files = data.files(List.of(method));
+        console.provenance().ran(List.of(method), files);
         boolean wanted = (console.holdsExhibits() && data.by().isEmpty()) || exhibits;
         Request base = wanted ? data.request().withExhibits() : data.request();
         if (data.by().isEmpty()) {
-            Outcome outcome = run(method, Segments.whole(files, console), base.monitor(console.progress(id)), settings);
+            Book book = Segments.whole(files, console);
+            Outcome outcome = run(method, book, base.monitor(console.progress(id)), settings);
             outcome.warnings().forEach(console::warn);
-            console.print(new RunAnswer(outcome, exhibits));
+            console.print(new RunAnswer(outcome, book.inputs(), exhibits));
             return 0;
         }
         Batch<Outcome> batch = Batch.run(

@@ -35,9 +35,10 @@ final class Segments {
 
     private static Reading read(Input file, Console console) {
         Reading reading = DatasetReader.read(file.role(), file.source(), file.options());
-        reading.leftOut()
-                .forEach(part ->
-                        console.note(Text.of("Left out of {0}: {1}", "Écarté de {0} : {1}", file.role(), part)));
+        for (Text part : reading.leftOut()) {
+            console.note(Text.of("Left out of {0}: {1}", "Écarté de {0} : {1}", file.role(), part));
+            console.provenance().leftOut(file, part);
+        }
         return reading;
     }
 

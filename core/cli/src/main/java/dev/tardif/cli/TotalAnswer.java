@@ -6,9 +6,11 @@ import dev.tardif.api.exhibit.Unit;
 import dev.tardif.engine.aggregate.Aggregation;
 import dev.tardif.io.json.AnalysisJson;
 import dev.tardif.io.json.JsonOut;
+import dev.tardif.io.report.Report;
 import dev.tardif.io.table.ResultTables;
 import dev.tardif.io.table.TotalTables;
 import java.util.List;
+import java.util.Optional;
 
 /** A total over segments. */
 record TotalAnswer(Aggregation total) implements Answer {
@@ -26,6 +28,11 @@ record TotalAnswer(Aggregation total) implements Answer {
     @Override
     public void json(JsonOut json) {
         AnalysisJson.write(total, json);
+    }
+
+    @Override
+    public Optional<Report> report() {
+        return Optional.of(Report.total(total));
     }
 
     @Override

@@ -39,7 +39,14 @@ final class AnalysisReports {
     private AnalysisReports() {}
 
     private static Fact valuations(Stream<Outcome> outcomes) {
-        return Fact.of("Valuation date", "Date d'arrêté", Wording.list(outcomes.map(each -> each.result().valuation()).distinct().sorted().map(Wording::date).toList()));
+        return Fact.of(
+                "Valuation date",
+                "Date d'arrêté",
+                Wording.list(outcomes.map(each -> each.result().valuation())
+                        .distinct()
+                        .sorted()
+                        .map(Wording::date)
+                        .toList()));
     }
 
     static Outline comparison(Comparison comparison, List<Text> labels, Inputs inputs, Context context) {
@@ -47,7 +54,8 @@ final class AnalysisReports {
         Chapter summary = figures.addTo(context.summary());
         Chapter assumed = Chapter.of(Assumptions.TITLE);
         figures.differences(context).ifPresent(assumed::add);
-        List<Chapter> chapters = new ArrayList<>(List.of(summary, DataChapter.triangle(DataChapter.of(context.data()), figures.outcome(0), inputs), assumed));
+        List<Chapter> chapters = new ArrayList<>(List.of(
+                summary, DataChapter.triangle(DataChapter.of(context.data()), figures.outcome(0), inputs), assumed));
         for (int run = 0; run < labels.size(); run++) {
             Outcome outcome = figures.outcome(run);
             Assumptions assumptions = new Assumptions(outcome, context);
@@ -59,30 +67,51 @@ final class AnalysisReports {
                 Wording.list(labels),
                 List.of(valuations(comparison.lines().stream().map(Comparison.Line::outcome))),
                 chapters,
-                () -> IntStream.range(0, labels.size()).boxed().flatMap(run -> Projections.of(figures.outcome(run), labels.get(run), inputs).stream()).toList());
+                () -> IntStream.range(0, labels.size())
+                        .boxed()
+                        .flatMap(run -> Projections.of(figures.outcome(run), labels.get(run), inputs).stream())
+                        .toList());
     }
 
     static Outline comparisons(Map<String, Comparison> comparisons, Context context) {
         Chapter summary = context.summary();
         Chapter detail = Chapter.of("By segment", "Par segment");
-        List<Outcome> first = comparisons.values().stream().limit(1).flatMap(each -> each.lines().stream()).map(Comparison.Line::outcome).toList();
+        List<Outcome> first = comparisons.values().stream()
+                .limit(1)
+                .flatMap(each -> each.lines().stream())
+                .map(Comparison.Line::outcome)
+                .toList();
         List<Text> labels = first.stream().map(Outcome::methodName).toList();
         Table.Builder table = Table.builder().column(Wording.SEGMENT, Unit.LABEL);
         labels.forEach(label -> table.column(label, Unit.AMOUNT));
         comparisons.forEach((segment, comparison) -> {
-            table.row(Stream.concat(Stream.of(segment), comparison.lines().stream().map(line -> line.reserve().orElse(Double.NaN))).toArray());
-            detail.add(Figure.of(Text.plain(segment), ComparisonTables.totals(comparison, labels))).warn(comparison.flags());
-            comparison.lines().forEach(line -> detail.warn(about(line.outcome().methodName(), line.outcome().warnings())));
+            table.row(Stream.concat(
+                            Stream.of(segment),
+                            comparison.lines().stream()
+                                    .map(line -> line.reserve().orElse(Double.NaN)))
+                    .toArray());
+            detail.add(Figure.of(Text.plain(segment), ComparisonTables.totals(comparison, labels)))
+                    .warn(comparison.flags());
+            comparison
+                    .lines()
+                    .forEach(line -> detail.warn(
+                            about(line.outcome().methodName(), line.outcome().warnings())));
         });
         summary.add(Figure.of("Reserves by segment", "Provisions par segment", table.build())
-                .noted("Ultimate less paid, for all that each method covers.", "Charge ultime moins les règlements, pour tout ce que couvre chaque méthode.")
+                .noted(
+                        "Ultimate less paid, for all that each method covers.",
+                        "Charge ultime moins les règlements, pour tout ce que couvre chaque méthode.")
                 .onOwnSheet());
         Chapter assumed = Chapter.of(Assumptions.TITLE);
         first.forEach(outcome -> shared(outcome, context).addTo(assumed.heading(outcome.methodName()), false));
         return context.outline(
                 COMPARISON,
                 Wording.list(labels),
-                List.of(valuations(comparisons.values().stream().flatMap(each -> each.lines().stream()).map(Comparison.Line::outcome)), count(comparisons.size())),
+                List.of(
+                        valuations(comparisons.values().stream()
+                                .flatMap(each -> each.lines().stream())
+                                .map(Comparison.Line::outcome)),
+                        count(comparisons.size())),
                 List.of(summary, DataChapter.of(context.data()), assumed, detail),
                 List::of);
     }
@@ -98,13 +127,26 @@ final class AnalysisReports {
     /** The parameters of a batch are those of any of its runs, without what picks or describes that run's segment. */
     private static Assumptions shared(Outcome outcome, Context context) {
         return new Assumptions(
-                new Outcome(outcome.method(), outcome.methodVersion(), outcome.methodName(), outcome.parameters(), outcome.result(), Map.of(), List.of()), context);
+                new Outcome(
+                        outcome.method(),
+                        outcome.methodVersion(),
+                        outcome.methodName(),
+                        outcome.parameters(),
+                        outcome.result(),
+                        Map.of(),
+                        List.of()),
+                context);
     }
 
     static Outline segments(Map<String, Outcome> runs, Context context) {
-        List<Amount> amounts = runs.values().stream().flatMap(run -> ResultTables.amounts(run.result()).stream()).distinct().sorted().toList();
+        List<Amount> amounts = runs.values().stream()
+                .flatMap(run -> ResultTables.amounts(run.result()).stream())
+                .distinct()
+                .sorted()
+                .toList();
         Table.Builder totals = Table.builder().column(Wording.SEGMENT, Unit.LABEL);
-        Table.Builder origins = Table.builder().column(Wording.SEGMENT, Unit.LABEL).column(Axes.ORIGIN, Unit.LABEL);
+        Table.Builder origins =
+                Table.builder().column(Wording.SEGMENT, Unit.LABEL).column(Axes.ORIGIN, Unit.LABEL);
         for (Amount amount : amounts) {
             totals.column(Names.label(amount), Unit.AMOUNT);
             origins.column(Names.label(amount), Unit.AMOUNT);
@@ -116,7 +158,10 @@ final class AnalysisReports {
             Result result = run.result();
             totals.row(ResultTables.row(segment, result, -1, amounts).toArray());
             for (int origin = 0; origin < result.origins().size(); origin++) {
-                origins.row(Stream.concat(Stream.of(segment), ResultTables.row(result.origins().get(origin), result, origin, amounts).stream()).toArray());
+                origins.row(Stream.concat(
+                                Stream.of(segment),
+                                ResultTables.row(result.origins().get(origin), result, origin, amounts).stream())
+                        .toArray());
             }
             warnings.warn(about(segment, run.warnings()));
             if (!run.exhibits().isEmpty()) {
@@ -126,13 +171,18 @@ final class AnalysisReports {
         Optional<Outcome> any = runs.values().stream().findFirst();
         any.ifPresent(run -> shared(run, context).addTo(assumed, false));
         Chapter summary = context.summary()
-                .add(Figure.of("Totals by segment", "Totaux par segment", totals.build()).onOwnSheet())
-                .add(Figure.of("Results by origin", "Résultats par origine", origins.build()).in(Figure.Place.WORKBOOK_ONLY));
+                .add(Figure.of("Totals by segment", "Totaux par segment", totals.build())
+                        .onOwnSheet())
+                .add(Figure.of("Results by origin", "Résultats par origine", origins.build())
+                        .in(Figure.Place.WORKBOOK_ONLY));
         return context.outline(
                 Text.of("Calculation by segment", "Calcul par segment"),
                 any.map(Outcome::methodName).orElse(Text.of("No result", "Aucun résultat")),
                 List.of(valuations(runs.values().stream()), count(runs.size())),
-                Stream.concat(Stream.of(summary, DataChapter.of(context.data()), assumed, warnings), appendices.stream()).toList(),
+                Stream.concat(
+                                Stream.of(summary, DataChapter.of(context.data()), assumed, warnings),
+                                appendices.stream())
+                        .toList(),
                 List::of);
     }
 
@@ -141,9 +191,15 @@ final class AnalysisReports {
         Chapter summary = context.summary()
                 .add(new Block.Headline(List.of(
                         new Block.Labelled(Names.label(Amount.RESERVE), total.reserve()),
-                        new Block.Labelled(Names.label(Amount.STANDARD_ERROR), total.total().standardDeviation()),
-                        new Block.Labelled(Text.of("{0} quantile", "Quantile à {0}", level), total.total().quantile(total.level())),
-                        new Block.Labelled(Text.of("Gain from diversification", "Gain de diversification"), total.diversificationGain()))))
+                        new Block.Labelled(
+                                Names.label(Amount.STANDARD_ERROR),
+                                total.total().standardDeviation()),
+                        new Block.Labelled(
+                                Text.of("{0} quantile", "Quantile à {0}", level),
+                                total.total().quantile(total.level())),
+                        new Block.Labelled(
+                                Text.of("Gain from diversification", "Gain de diversification"),
+                                total.diversificationGain()))))
                 .add(Figure.of("Segments and their total", "Les segments et leur total", TotalTables.shares(total))
                         .noted(
                                 "Diversification is the total's {0} quantile less the sum of the segments' own.",
@@ -151,29 +207,55 @@ final class AnalysisReports {
                                 level)
                         .onOwnSheet())
                 .add(ResultFigures.quantiles(total.total().standardQuantiles()))
-                .add(Figure.of("Quantiles of the total", "Quantiles du total", quantileCurve(total)).pdfOnly());
+                .add(Figure.of("Quantiles of the total", "Quantiles du total", quantileCurve(total))
+                        .pdfOnly());
         Chapter assumed = Chapter.of(Assumptions.TITLE)
                 .facts(Aggregation.GROUP.parameters().stream()
                         .filter(parameter -> total.parameters().containsKey(parameter.name()))
-                        .map(parameter -> new Fact(parameter.label(), Assumptions.words(parameter, Objects.requireNonNull(total.parameters().get(parameter.name())))))
+                        .map(parameter -> new Fact(
+                                parameter.label(),
+                                Assumptions.words(
+                                        parameter,
+                                        Objects.requireNonNull(
+                                                total.parameters().get(parameter.name())))))
                         .toList())
                 .add(Figure.of("Correlations", "Corrélations", TotalTables.correlations(total.correlations()))
-                        .in(total.shares().size() > WIDEST_MATRIX_PRINTED ? Figure.Place.WORKBOOK_ONLY : Figure.Place.OWN_SHEET));
+                        .in(
+                                total.shares().size() > WIDEST_MATRIX_PRINTED
+                                        ? Figure.Place.WORKBOOK_ONLY
+                                        : Figure.Place.OWN_SHEET));
         return context.outline(
                 Text.of("Total with diversification", "Total avec diversification"),
-                Text.of("Total of {0} segments", "Total de {0} segments", total.shares().size()),
+                Text.of(
+                        "Total of {0} segments",
+                        "Total de {0} segments", total.shares().size()),
                 List.of(),
-                List.of(summary, DataChapter.of(context.data()), assumed, Chapter.of("Warnings", "Avertissements").warn(total.warnings())),
+                List.of(
+                        summary,
+                        DataChapter.of(context.data()),
+                        assumed,
+                        Chapter.of("Warnings", "Avertissements").warn(total.warnings())),
                 List::of);
     }
 
     private static Chart quantileCurve(Aggregation total) {
-        double[] levels = IntStream.range(1, 200).mapToDouble(step -> step / 200.0).toArray();
+        double[] levels =
+                IntStream.range(1, 200).mapToDouble(step -> step / 200.0).toArray();
         return Chart.of(
-                Axis.of(Text.of("Probability of not being exceeded", "Probabilité de ne pas être dépassé"), Unit.PERCENT),
+                Axis.of(
+                        Text.of("Probability of not being exceeded", "Probabilité de ne pas être dépassé"),
+                        Unit.PERCENT),
                 Axis.of(Wording.AMOUNT, Unit.AMOUNT),
                 List.of(
-                        Trace.of(Text.plain("Quantile"), Trace.Style.LINE, levels, Arrays.stream(levels).map(total.total()::quantile).toArray()),
-                        Trace.of(Names.label(Amount.RESERVE), Trace.Style.DASHED, new double[] {0, 1}, new double[] {total.reserve(), total.reserve()})));
+                        Trace.of(
+                                Text.plain("Quantile"),
+                                Trace.Style.LINE,
+                                levels,
+                                Arrays.stream(levels)
+                                        .map(total.total()::quantile)
+                                        .toArray()),
+                        Trace.of(Names.label(Amount.RESERVE), Trace.Style.DASHED, new double[] {0, 1}, new double[] {
+                            total.reserve(), total.reserve()
+                        })));
     }
 }

@@ -36,15 +36,29 @@ final class Assumptions {
     Assumptions(Outcome outcome, Context context) {
         this.outcome = outcome;
         prefixes = Projections.prefixes(outcome);
-        descriptor = context.methods().apply(outcome.method()).filter(each -> each.version().equals(outcome.methodVersion()));
-        prefixes.forEach(prefix -> declare(prefix.isEmpty() ? FactorSelection.GROUP : FactorSelection.GROUP.prefixed(prefix, Text.plain(prefix.substring(0, prefix.length() - 1)))));
-        descriptor.map(Engine::groups).orElse(List.of(DiscountedFigures.GROUP, Derivation.GROUP)).forEach(this::declare);
+        descriptor = context.methods().stream()
+                .filter(each ->
+                        each.id().equals(outcome.method()) && each.version().equals(outcome.methodVersion()))
+                .findFirst();
+        prefixes.forEach(prefix -> declare(
+                prefix.isEmpty()
+                        ? FactorSelection.GROUP
+                        : FactorSelection.GROUP.prefixed(
+                                prefix, Text.plain(prefix.substring(0, prefix.length() - 1)))));
+        descriptor
+                .map(Engine::groups)
+                .orElse(List.of(DiscountedFigures.GROUP, Derivation.GROUP))
+                .forEach(this::declare);
     }
 
     private void declare(ParameterGroup group) {
         for (Parameter<?> parameter : group.parameters()) {
             declared.put(parameter.name(), parameter);
-            labels.put(parameter.name(), group.prefix().isEmpty() ? parameter.label() : Text.of("{0} – {1}", "{0} – {1}", group.label(), parameter.label()));
+            labels.put(
+                    parameter.name(),
+                    group.prefix().isEmpty()
+                            ? parameter.label()
+                            : Text.of("{0} – {1}", "{0} – {1}", group.label(), parameter.label()));
         }
     }
 
@@ -58,7 +72,9 @@ final class Assumptions {
             List<Text> each = items.stream().map(item -> value(name, item)).toList();
             return each.isEmpty()
                     ? Text.of("None", "Aucun")
-                    : Wording.both(locale -> each.stream().map(item -> item.in(locale)).collect(Collectors.joining(Text.of("; ", " ; ").in(locale))));
+                    : Wording.both(locale -> each.stream()
+                            .map(item -> item.in(locale))
+                            .collect(Collectors.joining(Text.of("; ", " ; ").in(locale))));
         }
         String written = value.toString();
         if (isOfSelection(name, "tail") && written.matches("\\d+\\.\\d+")) {
@@ -66,7 +82,8 @@ final class Assumptions {
         }
         if (isOfSelection(name, "factors") && written.matches("\\d{1,6}:[\\d.]+")) {
             String[] parts = written.split(":");
-            return Wording.about(Axes.column(Integer.parseInt(parts[0]) - 1), Text.of(parts[1], parts[1].replace('.', ',')));
+            return Wording.about(
+                    Axes.column(Integer.parseInt(parts[0]) - 1), Text.of(parts[1], parts[1].replace('.', ',')));
         }
         return words(declared.get(name), value);
     }
@@ -104,11 +121,16 @@ final class Assumptions {
                 .column(Text.of("Source", "Origine"), Unit.LABEL);
         outcome.parameters().forEach((name, value) -> {
             Parameter<?> parameter = declared.get(name);
-            boolean tabled = isOfSelection(name, "exclude") && outcome.exhibits().containsKey(name.replaceFirst("exclude$", "exclusions"));
+            boolean tabled = isOfSelection(name, "exclude")
+                    && outcome.exhibits().containsKey(name.replaceFirst("exclude$", "exclusions"));
             table.row(
                     label(name),
                     tabled ? Text.of("See the table below", "Voir le tableau ci-dessous") : value(name, value),
-                    parameter == null ? "" : parameter.defaultValue().equals(Optional.of(value)) ? Text.of("Default", "Par défaut") : Text.of("Chosen", "Choisi"));
+                    parameter == null
+                            ? ""
+                            : parameter.defaultValue().equals(Optional.of(value))
+                                    ? Text.of("Default", "Par défaut")
+                                    : Text.of("Chosen", "Choisi"));
         });
         if (outcome.parameters().isEmpty()) {
             chapter.say("The method takes no parameter.", "La méthode ne prend aucun paramètre.");

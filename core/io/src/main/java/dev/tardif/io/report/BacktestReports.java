@@ -46,21 +46,36 @@ final class BacktestReports {
         Chapter detail = Chapter.of("Closing by closing", "Arrêté par arrêté");
         for (Backtest backtest : backtests) {
             detail.heading(backtest.methodName())
-                    .add(Figure.of("Forecasts and outcomes", "Prévisions et réalisations", BacktestTables.closings(backtest)))
+                    .add(Figure.of(
+                            "Forecasts and outcomes", "Prévisions et réalisations", BacktestTables.closings(backtest)))
                     .warn(backtest.warnings());
-            backtest.closings().forEach(closing -> closing.refusal().ifPresent(why -> detail.say(Block.Tone.WARNING, Wording.about(closing.valuation(), why))));
-            if (backtest.closings().stream().anyMatch(closing -> closing.payments().isPresent())) {
-                detail.add(Figure.of("Payments of the next period", "Règlements de la période suivante", payments(backtest)).pdfOnly());
+            backtest.closings()
+                    .forEach(closing -> closing.refusal()
+                            .ifPresent(why -> detail.say(Block.Tone.WARNING, Wording.about(closing.valuation(), why))));
+            if (backtest.closings().stream()
+                    .anyMatch(closing -> closing.payments().isPresent())) {
+                detail.add(Figure.of(
+                                "Payments of the next period", "Règlements de la période suivante", payments(backtest))
+                        .pdfOnly());
             }
         }
-        return context.outline(KIND, Wording.list(names(backtests)), List.of(), List.of(summary(backtests, context), detail, DataChapter.of(context.data())), List::of);
+        return context.outline(
+                KIND,
+                Wording.list(names(backtests)),
+                List.of(),
+                List.of(summary(backtests, context), detail, DataChapter.of(context.data())),
+                List::of);
     }
 
     private static Chart payments(Backtest backtest) {
         List<PastClosing> closings = backtest.closings();
-        Function<Function<Gap, Double>, double[]> amounts = side -> closings.stream().mapToDouble(closing -> closing.payments().map(side).orElse(Double.NaN)).toArray();
+        Function<Function<Gap, Double>, double[]> amounts = side -> closings.stream()
+                .mapToDouble(closing -> closing.payments().map(side).orElse(Double.NaN))
+                .toArray();
         return Chart.of(
-                Axis.categories(Text.of("Closing", "Arrêté"), closings.stream().map(PastClosing::valuation).toList()),
+                Axis.categories(
+                        Text.of("Closing", "Arrêté"),
+                        closings.stream().map(PastClosing::valuation).toList()),
                 Axis.of(Wording.PAYMENTS, Unit.AMOUNT),
                 List.of(
                         Trace.of(Text.of("Expected", "Attendus"), Trace.Style.BARS, amounts.apply(Gap::expected)),
@@ -75,8 +90,17 @@ final class BacktestReports {
             List<Backtest> backtests = List.copyOf(segments.values());
             if (!backtests.isEmpty()) {
                 pooled.add(Backtest.pooled(backtests));
-                Calibration.of(backtests).ifPresent(each -> calibration.put(backtests.get(0).method(), each));
-                detail.add(Figure.of(backtests.get(0).methodName(), BacktestTables.scores(Wording.SEGMENT, backtests, segments.keySet().stream().map(Text::plain).toList())).onOwnSheet());
+                Calibration.of(backtests)
+                        .ifPresent(each -> calibration.put(backtests.get(0).method(), each));
+                detail.add(Figure.of(
+                                backtests.get(0).methodName(),
+                                BacktestTables.scores(
+                                        Wording.SEGMENT,
+                                        backtests,
+                                        segments.keySet().stream()
+                                                .map(Text::plain)
+                                                .toList()))
+                        .onOwnSheet());
             }
         }
         Chapter summary = summary(pooled, context);
@@ -87,7 +111,15 @@ final class BacktestReports {
                             "Si les distributions sont justes, les réalisations se répartissent uniformément sur leurs centiles, et neuf sur dix dans l'intervalle à 90 %.")
                     .onOwnSheet());
         }
-        int count = (int) methods.stream().flatMap(segments -> segments.keySet().stream()).distinct().count();
-        return context.outline(KIND, Wording.list(names(pooled)), List.of(AnalysisReports.count(count)), List.of(summary, detail, DataChapter.of(context.data())), List::of);
+        int count = (int) methods.stream()
+                .flatMap(segments -> segments.keySet().stream())
+                .distinct()
+                .count();
+        return context.outline(
+                KIND,
+                Wording.list(names(pooled)),
+                List.of(AnalysisReports.count(count)),
+                List.of(summary, detail, DataChapter.of(context.data())),
+                List::of);
     }
 }

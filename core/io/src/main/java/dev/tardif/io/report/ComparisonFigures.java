@@ -57,11 +57,15 @@ record ComparisonFigures(Comparison comparison, List<Text> labels) {
                     ? Text.of("Ultimates by origin", "Charges ultimes par origine")
                     : Wording.about(Text.of("Ultimates", "Charges ultimes"), Names.label(group.axis()));
             // A floor is no estimate of an ultimate.
-            List<Integer> estimates = group.runs().stream().filter(run -> !result(run).isFloor() && result(run).byOrigin(Amount.ULTIMATE).isPresent()).toList();
+            List<Integer> estimates = group.runs().stream()
+                    .filter(run -> !result(run).isFloor()
+                            && result(run).byOrigin(Amount.ULTIMATE).isPresent())
+                    .toList();
             if (!estimates.isEmpty()) {
                 Comparison.OriginGroup shown = new Comparison.OriginGroup(group.axis(), estimates, group.origins());
                 chapter.add(Figure.of(title, ultimates(shown)).pdfOnly());
-                chapter.add(Figure.of(title, ComparisonTables.byOrigin(comparison, shown, Amount.ULTIMATE, labels)).onOwnSheet());
+                chapter.add(Figure.of(title, ComparisonTables.byOrigin(comparison, shown, Amount.ULTIMATE, labels))
+                        .onOwnSheet());
             }
         }
         cashFlows(chapter);
@@ -74,10 +78,13 @@ record ComparisonFigures(Comparison comparison, List<Text> labels) {
         for (int run = 0; run < labels.size(); run++) {
             Comparison.Line line = comparison.lines().get(run);
             Result result = result(run);
-            DoubleUnaryOperator quantile = level -> result.quantiles().getOrDefault(level, Double.NaN) + line.caseReserves().orElse(Double.NaN);
+            DoubleUnaryOperator quantile = level -> result.quantiles().getOrDefault(level, Double.NaN)
+                    + line.caseReserves().orElse(Double.NaN);
             Text part = !result.covers().contains(Cover.NOT_YET_OCCURRED)
                     ? Text.of("occurred", "survenus")
-                    : result.covers().size() == 1 ? Text.plain("PSNEM") : Text.of("occurred + PSNEM", "survenus + PSNEM");
+                    : result.covers().size() == 1
+                            ? Text.plain("PSNEM")
+                            : Text.of("occurred + PSNEM", "survenus + PSNEM");
             intervals.add(new Block.Interval(
                     unlike ? Text.of("{0} ({1})", "{0} ({1})", labels.get(run), part) : labels.get(run),
                     line.reserve().orElse(Double.NaN),
@@ -94,19 +101,28 @@ record ComparisonFigures(Comparison comparison, List<Text> labels) {
                         Trace.Style.LINE,
                         group.origins().stream()
                                 .filter(origin -> group.runs().contains(run))
-                                .mapToDouble(origin -> comparison.amount(run, origin, Amount.ULTIMATE).orElse(Double.NaN))
+                                .mapToDouble(origin -> comparison
+                                        .amount(run, origin, Amount.ULTIMATE)
+                                        .orElse(Double.NaN))
                                 .toArray()))
                 .toList();
-        return Chart.of(Axis.categories(Names.label(group.axis()), group.origins()), Axis.of(Names.label(Amount.ULTIMATE), Unit.AMOUNT), traces);
+        return Chart.of(
+                Axis.categories(Names.label(group.axis()), group.origins()),
+                Axis.of(Names.label(Amount.ULTIMATE), Unit.AMOUNT),
+                traces);
     }
 
     /** Flows of different grains cannot share an axis. */
     private void cashFlows(Chapter chapter) {
         for (Grain grain : Grain.values()) {
-            List<Optional<CashFlows>> flows = runs().mapToObj(run -> result(run).cashFlows().filter(each -> each.periods() > 0 && each.period(0).grain() == grain)).toList();
+            List<Optional<CashFlows>> flows = runs().mapToObj(run -> result(run)
+                            .cashFlows()
+                            .filter(each -> each.periods() > 0 && each.period(0).grain() == grain))
+                    .toList();
             if (flows.stream().anyMatch(Optional::isPresent)) {
                 chapter.add(ResultFigures.flowChart(flows, labels, Trace.Style.LINE));
-                chapter.add(Figure.of("Cash flows compared", "Flux comparés", flowTable(flows)).in(Figure.Place.WORKBOOK_ONLY));
+                chapter.add(Figure.of("Cash flows compared", "Flux comparés", flowTable(flows))
+                        .in(Figure.Place.WORKBOOK_ONLY));
             }
         }
     }
@@ -117,7 +133,10 @@ record ComparisonFigures(Comparison comparison, List<Text> labels) {
         Map<Period, Object[]> rows = new TreeMap<>();
         runs().forEach(run -> all.get(run).ifPresent(flows -> {
             for (int period = 0; period < flows.periods(); period++) {
-                Object[] cells = rows.computeIfAbsent(flows.period(period), label -> Stream.concat(Stream.of(label), runs().mapToObj(unused -> Double.NaN)).toArray());
+                Object[] cells = rows.computeIfAbsent(
+                        flows.period(period),
+                        label -> Stream.concat(Stream.of(label), runs().mapToObj(unused -> Double.NaN))
+                                .toArray());
                 cells[run + 1] = flows.amount(period);
             }
         }));
@@ -127,19 +146,28 @@ record ComparisonFigures(Comparison comparison, List<Text> labels) {
 
     /** Returns the parameters that several runs take, and on which they differ. A parameter left unset differs too. */
     Optional<Figure> differences(Context context) {
-        List<Assumptions> assumptions = runs().mapToObj(run -> new Assumptions(outcome(run), context)).toList();
+        List<Assumptions> assumptions =
+                runs().mapToObj(run -> new Assumptions(outcome(run), context)).toList();
         Table.Builder table = Table.builder().column(Text.of("Parameter", "Paramètre"), Unit.LABEL);
         labels.forEach(label -> table.column(label, Unit.LABEL));
         comparison.differingParameters().forEach((name, values) -> {
-            int[] taking = runs().filter(run -> values.get(run).isPresent() || assumptions.get(run).takes(name)).toArray();
+            int[] taking = runs().filter(run ->
+                            values.get(run).isPresent() || assumptions.get(run).takes(name))
+                    .toArray();
             if (Arrays.stream(taking).mapToObj(values::get).distinct().count() > 1) {
-                List<Object> cells = new ArrayList<>(List.of(assumptions.get(taking[0]).label(name)));
+                List<Object> cells =
+                        new ArrayList<>(List.of(assumptions.get(taking[0]).label(name)));
                 runs().forEach(run -> cells.add(values.get(run)
                         .map(value -> assumptions.get(run).value(name, value))
-                        .orElse(assumptions.get(run).takes(name) ? Text.of("Not set", "Non renseigné") : Text.plain(""))));
+                        .orElse(
+                                assumptions.get(run).takes(name)
+                                        ? Text.of("Not set", "Non renseigné")
+                                        : Text.plain(""))));
                 table.row(cells.toArray());
             }
         });
-        return Optional.of(table.build()).filter(built -> built.rows() > 0).map(built -> Figure.of("Parameters that differ", "Paramètres qui diffèrent", built));
+        return Optional.of(table.build())
+                .filter(built -> built.rows() > 0)
+                .map(built -> Figure.of("Parameters that differ", "Paramètres qui diffèrent", built));
     }
 }

@@ -11,8 +11,6 @@ import dev.tardif.io.report.outline.Projection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -20,15 +18,15 @@ import java.util.function.Supplier;
  *
  * @param subject may be empty
  * @param pluginHashes by the method's id
- * @param methods gives an installed method's descriptor, by its id
+ * @param methods those that are installed, for their labels
  */
 record Context(
         String subject,
         List<StudyContent.Data> data,
         Map<String, String> pluginHashes,
-        Function<String, Optional<Descriptor>> methods,
+        List<Descriptor> methods,
         List<Text> warnings) {
-    static final Context NONE = new Context("", List.of(), Map.of(), id -> Optional.empty(), List.of());
+    static final Context NONE = new Context("", List.of(), Map.of(), List.of(), List.of());
 
     /** Starts the first chapter. */
     Chapter summary() {
@@ -36,22 +34,34 @@ record Context(
     }
 
     /** Returns a report that nobody signs, with its hashes as the last chapter. */
-    Outline outline(Text kind, Text title, List<Fact> facts, List<Chapter> chapters, Supplier<List<Projection>> projections) {
+    Outline outline(
+            Text kind, Text title, List<Fact> facts, List<Chapter> chapters, Supplier<List<Projection>> projections) {
         List<Fact> cover = new ArrayList<>(facts);
         if (!data.isEmpty()) {
-            cover.add(Fact.of("Data", "Données", Wording.list(data.stream().map(each -> each.file().fileName()).distinct().toList())));
+            cover.add(Fact.of(
+                    "Data",
+                    "Données",
+                    Wording.list(data.stream()
+                            .map(each -> each.file().fileName())
+                            .distinct()
+                            .toList())));
         }
         cover.add(Wording.UNITS);
         List<Fact> hashes = new ArrayList<>(DataChapter.hashes(data));
-        pluginHashes.forEach((method, hash) -> hashes.add(new Fact(Text.of("Plugin of {0}", "Plugin de {0}", method), Text.plain(hash))));
+        pluginHashes.forEach((method, hash) ->
+                hashes.add(new Fact(Text.of("Plugin of {0}", "Plugin de {0}", method), Text.plain(hash))));
         List<Chapter> all = new ArrayList<>(chapters);
-        all.add((int) chapters.stream().filter(chapter -> !chapter.isAppendix()).count(), Chapter.of("SHA-256 hashes", "Empreintes SHA-256").facts(hashes));
+        all.add(
+                (int) chapters.stream().filter(chapter -> !chapter.isAppendix()).count(),
+                Chapter.of("SHA-256 hashes", "Empreintes SHA-256").facts(hashes));
         return new Outline(
                 kind,
                 subject.isEmpty() ? title : Text.of("{0} – {1}", "{0} – {1}", subject, title),
                 cover,
                 false,
-                Text.of("Tardif {0} · A calculation, not a signed study", "Tardif {0} · Un calcul, et non une étude signée", Engine.version()),
+                Text.of(
+                        "Tardif {0} · A calculation, not a signed study",
+                        "Tardif {0} · Un calcul, et non une étude signée", Engine.version()),
                 all,
                 projections);
     }

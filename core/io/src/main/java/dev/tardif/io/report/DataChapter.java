@@ -39,11 +39,19 @@ final class DataChapter {
                 .column(Text.of("Reading options", "Options de lecture"), Unit.LABEL);
         for (StudyContent.Data each : data) {
             DataFile file = each.file();
-            List<String> options = file.options().entrySet().stream().map(option -> option.getKey() + "=" + option.getValue()).toList();
-            table.row(role(file), name(file), file.size(), options.isEmpty() ? Text.of("None", "Aucune") : Wording.list(options));
+            List<String> options = file.options().entrySet().stream()
+                    .map(option -> option.getKey() + "=" + option.getValue())
+                    .toList();
+            table.row(
+                    role(file),
+                    name(file),
+                    file.size(),
+                    options.isEmpty() ? Text.of("None", "Aucune") : Wording.list(options));
         }
         chapter.add(Figure.of("Files", "Fichiers", table.build()));
-        data.forEach(each -> chapter.warn(each.notes().stream().map(note -> Wording.about(each.file().fileName(), note)).toList()));
+        data.forEach(each -> chapter.warn(each.notes().stream()
+                .map(note -> Wording.about(each.file().fileName(), note))
+                .toList()));
         return chapter;
     }
 
@@ -53,17 +61,28 @@ final class DataChapter {
     }
 
     private static Text role(DataFile file) {
-        return Role.standard().stream().filter(role -> role.name().equals(file.role())).findFirst().map(Role::label).orElse(Text.plain(file.role()));
+        return Role.standard().stream()
+                .filter(role -> role.name().equals(file.role()))
+                .findFirst()
+                .map(Role::label)
+                .orElse(Text.plain(file.role()));
     }
 
     static List<Fact> hashes(List<StudyContent.Data> data) {
-        return data.stream().map(each -> new Fact(name(each.file()), Text.plain(each.file().sha256()))).distinct().toList();
+        return data.stream()
+                .map(each -> new Fact(name(each.file()), Text.plain(each.file().sha256())))
+                .distinct()
+                .toList();
     }
 
     /** Adds the triangle on which a run stands, if the inputs still give it. */
     static Chapter triangle(Chapter chapter, Outcome outcome, Inputs inputs) {
         Result result = outcome.result();
-        Projections.triangle(outcome, inputs, result.basis().measure(), result.basis().originAxis())
+        Projections.triangle(
+                        outcome,
+                        inputs,
+                        result.basis().measure(),
+                        result.basis().originAxis())
                 .filter(triangle -> Projections.sameLatest(triangle, result))
                 .ifPresent(triangle -> chapter.add(figure(triangle)));
         return chapter;
@@ -71,7 +90,9 @@ final class DataChapter {
 
     private static Figure figure(Triangle triangle) {
         HeatMap.Builder map = HeatMap.builder(
-                Axis.categories(Names.label(triangle.basis().originAxis()), Axes.origins(triangle).categories()),
+                Axis.categories(
+                        Names.label(triangle.basis().originAxis()),
+                        Axes.origins(triangle).categories()),
                 Axes.developments(triangle.developments()),
                 triangle.basis().measure() == Measure.COUNT ? Unit.COUNT : Unit.AMOUNT,
                 HeatMap.Shading.SEQUENTIAL);

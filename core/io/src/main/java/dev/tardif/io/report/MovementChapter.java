@@ -40,16 +40,29 @@ final class MovementChapter {
         }
         Block.Labelled opening = reserve(movement.from(), movement.opening());
         Block.Labelled closing = reserve(movement.to(), movement.closing());
-        List<Block.Labelled> steps = movement.steps().stream().map(step -> new Block.Labelled(step.cause().label(), step.amount().doubleValue())).toList();
-        Table.Builder table = Table.builder().column(Text.of("Step", "Étape"), Unit.LABEL).column(Wording.AMOUNT, Unit.AMOUNT).total(opening.label(), opening.amount());
+        List<Block.Labelled> steps = movement.steps().stream()
+                .map(step ->
+                        new Block.Labelled(step.cause().label(), step.amount().doubleValue()))
+                .toList();
+        Table.Builder table = Table.builder()
+                .column(Text.of("Step", "Étape"), Unit.LABEL)
+                .column(Wording.AMOUNT, Unit.AMOUNT)
+                .total(opening.label(), opening.amount());
         steps.forEach(step -> table.row(step.label(), step.amount()));
-        Figure figure = Figure.of("Steps of the movement", "Étapes de la variation", table.total(closing.label(), closing.amount()).build()).toTheCent().onOwnSheet();
-        return chapter.add(new Block.Waterfall(Text.of("From one reserve to the next", "D'une provision à l'autre"), opening, steps, closing))
-                .add(movement.splitsExperience()
-                        ? figure.noted(
-                                "Experience is what the old parameters and weights give on the new data. Changed assumptions are the rest.",
-                                "Les écarts d'expérience sont ce que donnent les anciens paramètres et pondérations sur les nouvelles données. Les changements d'hypothèses sont le reste.")
-                        : figure)
+        Figure figure = Figure.of(
+                        "Steps of the movement",
+                        "Étapes de la variation",
+                        table.total(closing.label(), closing.amount()).build())
+                .toTheCent()
+                .onOwnSheet();
+        return chapter.add(new Block.Waterfall(
+                        Text.of("From one reserve to the next", "D'une provision à l'autre"), opening, steps, closing))
+                .add(
+                        movement.splitsExperience()
+                                ? figure.noted(
+                                        "Experience is what the old parameters and weights give on the new data. Changed assumptions are the rest.",
+                                        "Les écarts d'expérience sont ce que donnent les anciens paramètres et pondérations sur les nouvelles données. Les changements d'hypothèses sont le reste.")
+                                : figure)
                 .add(Figure.of("Actual against expected", "Réel contre attendu", origins(movement))
                         .noted(
                                 "The origins that were known at the opening. Positive gaps and boni-mali are good for the insurer.",
@@ -58,7 +71,8 @@ final class MovementChapter {
     }
 
     private static Block.Labelled reserve(LocalDate date, BigDecimal amount) {
-        return new Block.Labelled(Text.of("Reserve at {0}", "Provision au {0}", Wording.date(date)), amount.doubleValue());
+        return new Block.Labelled(
+                Text.of("Reserve at {0}", "Provision au {0}", Wording.date(date)), amount.doubleValue());
     }
 
     private static Table origins(Movement movement) {
@@ -80,10 +94,12 @@ final class MovementChapter {
                 closing += origin.closingUltimate();
             }
         }
-        return table.total(row(Wording.TOTAL, movement.expected(), movement.actual(), opening, closing)).build();
+        return table.total(row(Wording.TOTAL, movement.expected(), movement.actual(), opening, closing))
+                .build();
     }
 
-    private static Object[] row(Object label, @Nullable Double foreseen, double actual, double opening, double closing) {
+    private static Object[] row(
+            Object label, @Nullable Double foreseen, double actual, double opening, double closing) {
         double expected = foreseen == null ? Double.NaN : foreseen;
         return new Object[] {label, expected, actual, expected - actual, opening, closing, opening - closing};
     }

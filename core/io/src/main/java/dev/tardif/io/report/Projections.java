@@ -44,7 +44,9 @@ final class Projections {
     }
 
     static List<Projection> of(Outcome outcome, Text name, Inputs inputs) {
-        return prefixes(outcome).stream().flatMap(prefix -> find(outcome, name, prefix, inputs).stream()).toList();
+        return prefixes(outcome).stream()
+                .flatMap(prefix -> find(outcome, name, prefix, inputs).stream())
+                .toList();
     }
 
     private static Optional<Projection> find(Outcome outcome, Text name, String prefix, Inputs inputs) {
@@ -62,12 +64,17 @@ final class Projections {
                         .distinct()
                         .flatMap(measure -> triangle(outcome, inputs, measure, axis).stream()))
                 .flatMap(triangle -> fit(settings, triangle).stream())
-                .filter(factors -> same(factors.factors(), reported.get()) && same(new double[] {factors.tailFactor()}, new double[] {tail}))
+                .filter(factors -> same(factors.factors(), reported.get())
+                        && same(new double[] {factors.tailFactor()}, new double[] {tail}))
                 // Under the run's own basis, other amounts mean that the data has changed since.
-                .filter(factors -> !prefix.isEmpty() || !factors.triangle().basis().equals(result.basis()) || sameLatest(factors.triangle(), result))
+                .filter(factors -> !prefix.isEmpty()
+                        || !factors.triangle().basis().equals(result.basis())
+                        || sameLatest(factors.triangle(), result))
                 .findFirst()
                 .map(factors -> new Projection(
-                        prefix.isEmpty() ? name : Text.of("{0} [{1}]", "{0} [{1}]", name, prefix.substring(0, prefix.length() - 1)),
+                        prefix.isEmpty()
+                                ? name
+                                : Text.of("{0} [{1}]", "{0} [{1}]", name, prefix.substring(0, prefix.length() - 1)),
                         factors,
                         fitted,
                         result.reserve(),
@@ -92,7 +99,8 @@ final class Projections {
 
     private static Optional<Factors> fit(Map<String, String> settings, Triangle triangle) {
         try {
-            return Optional.of(FactorSelection.from(Parameters.of(FactorSelection.GROUP.parameters(), settings)).fit(triangle));
+            return Optional.of(FactorSelection.from(Parameters.of(FactorSelection.GROUP.parameters(), settings))
+                    .fit(triangle));
         } catch (Refusal notThisTriangle) {
             return Optional.empty();
         }
@@ -101,20 +109,29 @@ final class Projections {
     /** Returns a triangle of the data as a run saw it. */
     static Optional<Triangle> triangle(Outcome outcome, Inputs inputs, Measure measure, Basis.Axis axis) {
         try {
-            return Observed.triangle(Request.of(inputs).settings(outcome.view()).asAt(outcome.result().valuation()), measure, axis);
+            return Observed.triangle(
+                    Request.of(inputs)
+                            .settings(outcome.view())
+                            .asAt(outcome.result().valuation()),
+                    measure,
+                    axis);
         } catch (Refusal notInTheData) {
             return Optional.empty();
         }
     }
 
     static boolean sameLatest(Triangle triangle, Result result) {
-        double latest = IntStream.range(0, triangle.origins()).mapToDouble(triangle::latest).sum();
-        return same(new double[] {latest}, new double[] {result.total(Amount.LATEST).orElse(latest)});
+        double latest = IntStream.range(0, triangle.origins())
+                .mapToDouble(triangle::latest)
+                .sum();
+        return same(
+                new double[] {latest}, new double[] {result.total(Amount.LATEST).orElse(latest)});
     }
 
     private static boolean same(double[] these, double[] those) {
         double scale = Arrays.stream(these).map(Math::abs).max().orElse(0);
         return these.length == those.length
-                && IntStream.range(0, these.length).allMatch(at -> Math.abs(these[at] - those[at]) <= TOLERANCE * Math.max(1, scale));
+                && IntStream.range(0, these.length)
+                        .allMatch(at -> Math.abs(these[at] - those[at]) <= TOLERANCE * Math.max(1, scale));
     }
 }

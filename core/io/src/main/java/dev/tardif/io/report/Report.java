@@ -1,5 +1,6 @@
 package dev.tardif.io.report;
 
+import dev.tardif.api.Descriptor;
 import dev.tardif.api.Inputs;
 import dev.tardif.api.Text;
 import dev.tardif.engine.Outcome;
@@ -66,13 +67,16 @@ public final class Report {
     public static Report study(StudySnapshot study) {
         StudyContent content = study.content();
         return of(
-                content.segment() + "-" + content.valuation() + "-v" + content.version() + (study.signed() ? "" : "-draft"),
+                content.segment() + "-" + content.valuation() + "-v" + content.version()
+                        + (study.signed() ? "" : "-draft"),
                 context -> new StudyReport(study, context).outline());
     }
 
     /** Reports on one run. The inputs give the triangle and the sheet of formulas, and may be none. */
     public static Report run(Outcome outcome, Inputs inputs) {
-        return of(outcome.method() + "-" + outcome.result().valuation(), context -> RunReport.of(outcome, inputs, context));
+        return of(
+                outcome.method() + "-" + outcome.result().valuation(),
+                context -> RunReport.of(outcome, inputs, context));
     }
 
     /** Reports on runs side by side, each under its label. */
@@ -107,12 +111,14 @@ public final class Report {
 
     /** Says on the cover what it is about, such as a segment and a closing. */
     public Report about(String subject) {
-        return with(new Context(subject, context.data(), context.pluginHashes(), context.methods(), context.warnings()));
+        return with(
+                new Context(subject, context.data(), context.pluginHashes(), context.methods(), context.warnings()));
     }
 
     /** Lists the files that were read, with their hashes. */
     public Report withData(List<StudyContent.Data> data) {
-        return with(new Context(context.subject(), List.copyOf(data), context.pluginHashes(), context.methods(), context.warnings()));
+        return with(new Context(
+                context.subject(), List.copyOf(data), context.pluginHashes(), context.methods(), context.warnings()));
     }
 
     /** Gives the hash of the plugin that ran a method. */
@@ -124,14 +130,25 @@ public final class Report {
 
     /** Takes the labels of the methods' own parameters from the installed plugins. Without it they go by their names. */
     public Report labelledBy(PluginCatalog plugins) {
+        return labelledBy(plugins.methods());
+    }
+
+    /** Takes those labels from some methods. */
+    public Report labelledBy(List<InstalledMethod> methods) {
+        List<Descriptor> descriptors =
+                methods.stream().map(InstalledMethod::descriptor).toList();
         return with(new Context(
-                context.subject(), context.data(), context.pluginHashes(), id -> plugins.find(id).map(InstalledMethod::descriptor), context.warnings()));
+                context.subject(), context.data(), context.pluginHashes(), descriptors, context.warnings()));
     }
 
     /** Puts warnings at the head of the report, such as those on the segments that gave no result. */
     public Report warned(List<Text> warnings) {
         return with(new Context(
-                context.subject(), context.data(), context.pluginHashes(), context.methods(), Stream.concat(context.warnings().stream(), warnings.stream()).toList()));
+                context.subject(),
+                context.data(),
+                context.pluginHashes(),
+                context.methods(),
+                Stream.concat(context.warnings().stream(), warnings.stream()).toList()));
     }
 
     private Report with(Context other) {
@@ -141,7 +158,8 @@ public final class Report {
     /** Returns a name for the file, of letters, digits and hyphens. */
     public String fileName(Format format) {
         String words = (context.subject() + "-" + name).replaceAll("[^\\p{L}\\p{N}]+|[\\x{10000}-\\x{10FFFF}]", "-");
-        return words.substring(Math.max(0, words.length() - LONGEST_FILE_NAME)).replaceFirst("^-+", "") + "." + format.extension();
+        return words.substring(Math.max(0, words.length() - LONGEST_FILE_NAME)).replaceFirst("^-+", "") + "."
+                + format.extension();
     }
 
     /** Returns the file, in French or else in English. */

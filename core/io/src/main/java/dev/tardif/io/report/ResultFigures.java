@@ -49,17 +49,26 @@ final class ResultFigures {
         Figure figure = Figure.of("Results by origin", "Résultats par origine", ResultTables.byOrigin(result));
         return result.byOrigin(Amount.STANDARD_ERROR).isEmpty()
                 ? figure
-                : figure.noted("Errors do not add up over origins.", "Les erreurs ne s'additionnent pas d'une origine à l'autre.");
+                : figure.noted(
+                        "Errors do not add up over origins.",
+                        "Les erreurs ne s'additionnent pas d'une origine à l'autre.");
     }
 
     static Figure chart(Result result) {
         List<Trace> traces = new ArrayList<>();
-        boolean split = result.byOrigin(Amount.IBNR).isPresent() && result.byOrigin(Amount.PSNEM).isPresent();
-        for (Amount amount : split ? List.of(Amount.LATEST, Amount.IBNR, Amount.PSNEM) : List.of(Amount.LATEST, Amount.RESERVE)) {
-            result.byOrigin(amount).ifPresent(values -> traces.add(Trace.of(Names.label(amount), Trace.Style.STACKED_BARS, values)));
+        boolean split = result.byOrigin(Amount.IBNR).isPresent()
+                && result.byOrigin(Amount.PSNEM).isPresent();
+        for (Amount amount :
+                split ? List.of(Amount.LATEST, Amount.IBNR, Amount.PSNEM) : List.of(Amount.LATEST, Amount.RESERVE)) {
+            result.byOrigin(amount)
+                    .ifPresent(values -> traces.add(Trace.of(Names.label(amount), Trace.Style.STACKED_BARS, values)));
         }
-        Chart chart = Chart.of(Axis.categories(Names.label(result.basis().originAxis()), result.origins()), Axis.of(Wording.AMOUNT, Unit.AMOUNT), traces);
-        return Figure.of("What is known and what is to come", "Le connu et le reste à venir", chart).pdfOnly();
+        Chart chart = Chart.of(
+                Axis.categories(Names.label(result.basis().originAxis()), result.origins()),
+                Axis.of(Wording.AMOUNT, Unit.AMOUNT),
+                traces);
+        return Figure.of("What is known and what is to come", "Le connu et le reste à venir", chart)
+                .pdfOnly();
     }
 
     static Optional<Figure> quantiles(Result result) {
@@ -67,7 +76,8 @@ final class ResultFigures {
     }
 
     static Figure quantiles(SortedMap<Double, Double> quantiles) {
-        return Figure.of("Distribution of the reserve", "Distribution de la provision", ResultTables.quantiles(quantiles));
+        return Figure.of(
+                "Distribution of the reserve", "Distribution de la provision", ResultTables.quantiles(quantiles));
     }
 
     static void cashFlows(Chapter chapter, Result result) {
@@ -81,22 +91,45 @@ final class ResultFigures {
     /** Draws cash flows of one grain. It stops where all but a thousandth of each is paid, as a fitted tail runs for a century. */
     static Figure flowChart(List<Optional<CashFlows>> all, List<Text> labels, Trace.Style style) {
         TreeSet<Period> shown = new TreeSet<>();
-        all.forEach(each -> each.ifPresent(flows -> IntStream.range(0, material(flows)).forEach(period -> shown.add(flows.period(period)))));
+        all.forEach(each -> each.ifPresent(
+                flows -> IntStream.range(0, material(flows)).forEach(period -> shown.add(flows.period(period)))));
         List<Period> periods = List.copyOf(shown);
         List<Trace> traces = new ArrayList<>();
         boolean cut = false;
         for (int run = 0; run < all.size(); run++) {
             Map<Period, Double> amounts = new HashMap<>();
-            all.get(run).ifPresent(flows -> IntStream.range(0, flows.periods()).forEach(period -> amounts.put(flows.period(period), flows.amount(period))));
+            all.get(run)
+                    .ifPresent(flows -> IntStream.range(0, flows.periods())
+                            .forEach(period -> amounts.put(flows.period(period), flows.amount(period))));
             cut |= amounts.entrySet().stream().anyMatch(flow -> flow.getValue() != 0 && !shown.contains(flow.getKey()));
-            traces.add(Trace.of(labels.get(run), style, amounts.isEmpty() ? new double[0] : periods.stream().mapToDouble(period -> amounts.getOrDefault(period, Double.NaN)).toArray()));
+            traces.add(Trace.of(
+                    labels.get(run),
+                    style,
+                    amounts.isEmpty()
+                            ? new double[0]
+                            : periods.stream()
+                                    .mapToDouble(period -> amounts.getOrDefault(period, Double.NaN))
+                                    .toArray()));
         }
-        Figure figure = Figure.of("Expected payments", "Règlements attendus", Chart.of(Axis.categories(Wording.PERIOD, periods), Axis.of(Wording.PAYMENTS, Unit.AMOUNT), traces)).pdfOnly();
-        return cut ? figure.noted("Later payments, under 0.1% of the whole, are not drawn.", "Les règlements ultérieurs, moins de 0,1 % du tout, ne sont pas tracés.") : figure;
+        Figure figure = Figure.of(
+                        "Expected payments",
+                        "Règlements attendus",
+                        Chart.of(
+                                Axis.categories(Wording.PERIOD, periods),
+                                Axis.of(Wording.PAYMENTS, Unit.AMOUNT),
+                                traces))
+                .pdfOnly();
+        return cut
+                ? figure.noted(
+                        "Later payments, under 0.1% of the whole, are not drawn.",
+                        "Les règlements ultérieurs, moins de 0,1 % du tout, ne sont pas tracés.")
+                : figure;
     }
 
     private static int material(CashFlows flows) {
-        double whole = IntStream.range(0, flows.periods()).mapToDouble(period -> Math.abs(flows.amount(period))).sum();
+        double whole = IntStream.range(0, flows.periods())
+                .mapToDouble(period -> Math.abs(flows.amount(period)))
+                .sum();
         int count = flows.periods();
         double dropped = 0;
         while (count > 1 && dropped + Math.abs(flows.amount(count - 1)) < whole / 1000) {
@@ -111,16 +144,22 @@ final class ResultFigures {
         List<double[]> columns = new ArrayList<>();
         for (String name : result.figureNames()) {
             table.column(Text.plain(name), Unit.NUMBER);
-            columns.add(result.figures(name).orElseGet(() -> result.figure(name).stream().toArray()));
+            columns.add(result.figures(name)
+                    .orElseGet(() -> result.figure(name).stream().toArray()));
         }
-        for (int row = 0; row < columns.stream().mapToInt(values -> values.length).max().orElse(0); row++) {
+        for (int row = 0;
+                row < columns.stream().mapToInt(values -> values.length).max().orElse(0);
+                row++) {
             List<Object> cells = new ArrayList<>(List.of(String.valueOf(row + 1)));
             for (double[] values : columns) {
                 cells.add(row < values.length ? values[row] : Double.NaN);
             }
             table.row(cells.toArray());
         }
-        return columns.isEmpty() ? Optional.empty() : Optional.of(Figure.of("Named figures", "Indicateurs", table.build()).in(Figure.Place.WORKBOOK_ONLY));
+        return columns.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        Figure.of("Named figures", "Indicateurs", table.build()).in(Figure.Place.WORKBOOK_ONLY));
     }
 
     /** Returns a run's exhibits by section, without those that stand among its assumptions. */
@@ -128,7 +167,8 @@ final class ResultFigures {
         Map<Text, List<Figure>> sections = new LinkedHashMap<>();
         outcome.exhibits().forEach((id, exhibit) -> {
             if (!assumptions.holds(id)) {
-                sections.computeIfAbsent(exhibit.section(), unused -> new ArrayList<>()).add(Figure.of(exhibit));
+                sections.computeIfAbsent(exhibit.section(), unused -> new ArrayList<>())
+                        .add(Figure.of(exhibit));
             }
         });
         return sections;

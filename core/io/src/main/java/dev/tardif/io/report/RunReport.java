@@ -31,14 +31,21 @@ final class RunReport {
                 Fact.of("Valuation date", "Date d'arrêté", Wording.date(result.valuation())),
                 Fact.of("Method", "Méthode", outcome.method() + ", version " + outcome.methodVersion())));
         facts.addAll(Wording.basis(result));
-        return context.outline(Text.of("Calculation report", "Rapport de calcul"), outcome.methodName(), facts, chapters, () -> Projections.of(outcome, outcome.methodName(), inputs));
+        return context.outline(
+                Text.of("Calculation report", "Rapport de calcul"),
+                outcome.methodName(),
+                facts,
+                chapters,
+                () -> Projections.of(outcome, outcome.methodName(), inputs));
     }
 
     private static Chapter summary(Outcome outcome, Context context) {
         Result result = outcome.result();
         Chapter chapter = context.summary().add(ResultFigures.headline(result));
         if (result.isFloor()) {
-            chapter.say("This is a regulatory minimum, not an estimate.", "Il s'agit d'un minimum réglementaire, et non d'une estimation.");
+            chapter.say(
+                    "This is a regulatory minimum, not an estimate.",
+                    "Il s'agit d'un minimum réglementaire, et non d'une estimation.");
         }
         if (result.basis().measure() == Measure.INCURRED) {
             chapter.say(

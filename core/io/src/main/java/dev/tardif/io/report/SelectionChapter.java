@@ -37,12 +37,18 @@ record SelectionChapter(StudySnapshot study, Function<Long, Text> names) {
 
     /** The runs that weigh on some origin. The reference run need not be one. */
     private List<Long> weighing() {
-        return choices().flatMap(choice -> choice.weights().keySet().stream()).distinct().sorted().toList();
+        return choices()
+                .flatMap(choice -> choice.weights().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** Names what the selection is made of. */
     List<Text> sources() {
-        List<Text> sources = new ArrayList<>(weighing().stream().map(run -> Text.of("“{0}”", "« {0} »", names.apply(run))).toList());
+        List<Text> sources = new ArrayList<>(weighing().stream()
+                .map(run -> Text.of("“{0}”", "« {0} »", names.apply(run)))
+                .toList());
         if (choices().anyMatch(choice -> choice.ultimate() != null)) {
             sources.add(Text.of("typed ultimates", "des charges ultimes saisies"));
         }
@@ -57,10 +63,15 @@ record SelectionChapter(StudySnapshot study, Function<Long, Text> names) {
         for (String origin : study.selected().origins()) {
             Choice choice = selection().choice(origin);
             if (choice.ultimate() != null) {
-                table.row(origin, choice.ultimate(), choice.reason().isEmpty() ? Text.of("No reason given", "Aucun motif donné") : choice.reason());
+                table.row(
+                        origin,
+                        choice.ultimate(),
+                        choice.reason().isEmpty() ? Text.of("No reason given", "Aucun motif donné") : choice.reason());
             }
         }
-        return Optional.of(table.build()).filter(built -> built.rows() > 0).map(built -> Figure.of("Typed ultimates", "Charges ultimes saisies", built));
+        return Optional.of(table.build())
+                .filter(built -> built.rows() > 0)
+                .map(built -> Figure.of("Typed ultimates", "Charges ultimes saisies", built));
     }
 
     Chapter chapter() {
@@ -71,24 +82,36 @@ record SelectionChapter(StudySnapshot study, Function<Long, Text> names) {
                         names.apply(selection().referenceRun()))
                 .warn(study.selected().warnings())
                 .add(Figure.of("Weights", "Pondérations", weights()).onOwnSheet())
-                .add(Figure.of("Selected best estimate", "Meilleure estimation retenue", ResultTables.byOrigin(result())).onOwnSheet());
+                .add(Figure.of(
+                                "Selected best estimate",
+                                "Meilleure estimation retenue",
+                                ResultTables.byOrigin(result()))
+                        .onOwnSheet());
         ResultFigures.quantiles(result())
-                .ifPresent(figure -> chapter.add(figure.noted("Of the best estimate, without margin or expenses.", "De la meilleure estimation, hors marge et frais.")));
+                .ifPresent(figure -> chapter.add(figure.noted(
+                        "Of the best estimate, without margin or expenses.",
+                        "De la meilleure estimation, hors marge et frais.")));
         SelectedReserve.Floor floor = study.selected().floor();
         if (floor != null) {
             Double psnem = floor.selected();
             if (psnem == null) {
-                chapter.say(Block.Tone.WARNING, Text.of(
-                        "The regulatory floor is {0}. The selected runs do not split their total, so no PSNEM can be held against it.",
-                        "Le plancher réglementaire est de {0}. Les calculs retenus ne ventilent pas leur total : aucune PSNEM ne peut lui être comparée.",
-                        Wording.amount(floor.minimum())));
+                chapter.say(
+                        Block.Tone.WARNING,
+                        Text.of(
+                                "The regulatory floor is {0}. The selected runs do not split their total, so no PSNEM can be held against it.",
+                                "Le plancher réglementaire est de {0}. Les calculs retenus ne ventilent pas leur total : aucune PSNEM ne peut lui être comparée.",
+                                Wording.amount(floor.minimum())));
             } else {
-                chapter.say(floor.breached() ? Block.Tone.FAILED : Block.Tone.PASSED, Text.of(
-                        "The selected PSNEM, {0}, {1} the regulatory floor, {2}.",
-                        "La PSNEM retenue, {0}, {1} plancher réglementaire, {2}.",
-                        Wording.amount(psnem),
-                        floor.breached() ? Text.of("is under", "est inférieure au") : Text.of("meets", "respecte le"),
-                        Wording.amount(floor.minimum())));
+                chapter.say(
+                        floor.breached() ? Block.Tone.FAILED : Block.Tone.PASSED,
+                        Text.of(
+                                "The selected PSNEM, {0}, {1} the regulatory floor, {2}.",
+                                "La PSNEM retenue, {0}, {1} plancher réglementaire, {2}.",
+                                Wording.amount(psnem),
+                                floor.breached()
+                                        ? Text.of("is under", "est inférieure au")
+                                        : Text.of("meets", "respecte le"),
+                                Wording.amount(floor.minimum())));
             }
         }
         return chapter;
@@ -98,7 +121,8 @@ record SelectionChapter(StudySnapshot study, Function<Long, Text> names) {
         List<Long> runs = weighing();
         boolean typed = choices().anyMatch(choice -> choice.ultimate() != null);
         boolean reasons = choices().anyMatch(choice -> !choice.reason().isEmpty());
-        Table.Builder table = Table.builder().column(Names.label(result().basis().originAxis()), Unit.LABEL);
+        Table.Builder table =
+                Table.builder().column(Names.label(result().basis().originAxis()), Unit.LABEL);
         runs.forEach(run -> table.column(names.apply(run), Unit.PERCENT));
         if (typed) {
             table.column(Text.of("Typed ultimate", "Charge ultime saisie"), Unit.AMOUNT);

@@ -24,7 +24,12 @@ record SignOffChapters(StudySnapshot study, Function<Long, Text> names) {
         }
         chapter.facts(signOff.comments().stream()
                 .map(remark -> new Fact(
-                        Text.of("{0}, on version {1}\n{2}", "{0}, sur la version {1}\n{2}", remark.author(), remark.version(), Wording.time(remark.at())),
+                        Text.of(
+                                "{0}, on version {1}\n{2}",
+                                "{0}, sur la version {1}\n{2}",
+                                remark.author(),
+                                remark.version(),
+                                Wording.time(remark.at())),
                         Text.plain(remark.text())))
                 .toList());
         if (!signOff.changes().isEmpty()) {
@@ -48,29 +53,45 @@ record SignOffChapters(StudySnapshot study, Function<Long, Text> names) {
                     signOff.signatures().stream()
                             .filter(each -> each.step() == step)
                             .findFirst()
-                            .map(each -> Text.of("{0} ({1}), {2}", "{0} ({1}), le {2}", each.name(), each.login(), Wording.time(each.at())))
+                            .map(each -> Text.of(
+                                    "{0} ({1}), {2}",
+                                    "{0} ({1}), le {2}", each.name(), each.login(), Wording.time(each.at())))
                             .orElse(Text.of("Not yet", "En attente"))));
         }
         chapter.facts(steps);
         if (signOff.seal() != null) {
-            List<Fact> seal = new ArrayList<>(List.of(Fact.of("Seal of this version", "Sceau de cette version", signOff.seal())));
+            List<Fact> seal =
+                    new ArrayList<>(List.of(Fact.of("Seal of this version", "Sceau de cette version", signOff.seal())));
             AuditMark head = signOff.auditHead();
             if (head != null) {
-                seal.add(new Fact(Text.of("Head of the audit log, entry {0}", "Tête du journal d'audit, entrée {0}", head.number()), Text.plain(head.hash())));
+                seal.add(new Fact(
+                        Text.of(
+                                "Head of the audit log, entry {0}",
+                                "Tête du journal d'audit, entrée {0}", head.number()),
+                        Text.plain(head.hash())));
             }
             StudyContent.Previous previous = content.previous();
             if (previous != null) {
-                seal.add(new Fact(Text.of("Seal of the closing {0}", "Sceau de l'arrêté {0}", previous.closing()), Text.plain(previous.seal())));
+                seal.add(new Fact(
+                        Text.of("Seal of the closing {0}", "Sceau de l'arrêté {0}", previous.closing()),
+                        Text.plain(previous.seal())));
             }
             chapter.heading(Text.of("Seal", "Sceau"))
                     .facts(seal)
-                    .say(Block.Tone.NOTE, Text.of(
-                            "The seal is a SHA-256 over the data, parameters, plugins, engine version, results and selection; “tardif verify” checks it on the study's archive. If the audit log were rewritten, the entry above would no longer have this hash.",
-                            "Le sceau est un SHA-256 des données, paramètres, plugins, version du moteur, résultats et sélection ; « tardif verify » le contrôle sur l'archive de l'étude. Si le journal d'audit était réécrit, l'entrée ci-dessus n'aurait plus cette empreinte."));
+                    .say(
+                            Block.Tone.NOTE,
+                            Text.of(
+                                    "The seal is a SHA-256 over the data, parameters, plugins, engine version, results and selection; “tardif verify” checks it on the study's archive. If the audit log were rewritten, the entry above would no longer have this hash.",
+                                    "Le sceau est un SHA-256 des données, paramètres, plugins, version du moteur, résultats et sélection ; « tardif verify » le contrôle sur l'archive de l'étude. Si le journal d'audit était réécrit, l'entrée ci-dessus n'aurait plus cette empreinte."));
         }
-        List<Fact> software = new ArrayList<>(List.of(Fact.of("Engine", "Moteur", "Tardif " + content.engineVersion())));
+        List<Fact> software =
+                new ArrayList<>(List.of(Fact.of("Engine", "Moteur", "Tardif " + content.engineVersion())));
         content.runs().stream()
-                .map(run -> new Fact(Text.of("Plugin of {0}, version {1}", "Plugin de {0}, version {1}", run.recipe().method(), run.methodVersion()), Text.plain(run.recipe().pluginHash())))
+                .map(run -> new Fact(
+                        Text.of(
+                                "Plugin of {0}, version {1}",
+                                "Plugin de {0}, version {1}", run.recipe().method(), run.methodVersion()),
+                        Text.plain(run.recipe().pluginHash())))
                 .distinct()
                 .forEach(software::add);
         return chapter.heading(Text.of("Data", "Données"))
@@ -78,6 +99,8 @@ record SignOffChapters(StudySnapshot study, Function<Long, Text> names) {
                 .heading(Text.of("Software", "Logiciel"))
                 .facts(software)
                 .heading(Text.of("Results", "Résultats"))
-                .facts(content.runs().stream().map(run -> new Fact(names.apply(run.id()), Text.plain(run.outcomeHash()))).toList());
+                .facts(content.runs().stream()
+                        .map(run -> new Fact(names.apply(run.id()), Text.plain(run.outcomeHash())))
+                        .toList());
     }
 }

@@ -46,7 +46,9 @@ final class StudyReport {
         selection = content.selection();
         selected = study.selected().result();
         reference = study.outcome(selection.referenceRun());
-        runs = content.runs().stream().sorted(Comparator.comparing(run -> !isWeighed(run))).toList();
+        runs = content.runs().stream()
+                .sorted(Comparator.comparing(run -> !isWeighed(run)))
+                .toList();
         choices = new SelectionChapter(study, this::name);
     }
 
@@ -57,13 +59,23 @@ final class StudyReport {
     /** Runs of one name are told apart by their number. */
     private Text name(long id) {
         Text name = content.run(id).name();
-        return content.runs().stream().filter(run -> run.name().equals(name)).count() > 1 ? Text.of("{0} (no. {1})", "{0} (n° {1})", name, id) : name;
+        return content.runs().stream().filter(run -> run.name().equals(name)).count() > 1
+                ? Text.of("{0} (no. {1})", "{0} (n° {1})", name, id)
+                : name;
     }
 
     Outline outline() {
         SignOffChapters signOff = new SignOffChapters(study, this::name);
         List<Chapter> chapters = new ArrayList<>(List.of(
-                summary(), data(), assumptions(), comparison(), choices.chapter(), discounted(), MovementChapter.of(content), signOff.comments(), signOff.signatures()));
+                summary(),
+                data(),
+                assumptions(),
+                comparison(),
+                choices.chapter(),
+                discounted(),
+                MovementChapter.of(content),
+                signOff.comments(),
+                signOff.signatures()));
         for (SealedRun run : runs) {
             if (selection.runs().contains(run.id())) {
                 Outcome outcome = study.outcome(run.id());
@@ -71,20 +83,37 @@ final class StudyReport {
             }
         }
         List<Fact> facts = new ArrayList<>(List.of(
-                Fact.of("Closing", "Arrêté", Text.of("{0}, as at {1}", "{0}, au {1}", content.closing(), Wording.date(content.valuation()))),
+                Fact.of(
+                        "Closing",
+                        "Arrêté",
+                        Text.of("{0}, as at {1}", "{0}, au {1}", content.closing(), Wording.date(content.valuation()))),
                 Fact.of("Version", "Version", content.version())));
         facts.addAll(Wording.basis(selected));
         facts.add(Wording.UNITS);
-        study.signOff().signatures().forEach(each -> facts.add(new Fact(each.step().label(), Text.of("{0}, {1}", "{0}, le {1}", each.name(), Wording.time(each.at())))));
+        study.signOff()
+                .signatures()
+                .forEach(each -> facts.add(new Fact(
+                        each.step().label(),
+                        Text.of("{0}, {1}", "{0}, le {1}", each.name(), Wording.time(each.at())))));
         String seal = study.signOff().seal();
         return new Outline(
                 Text.of("Reserving report", "Rapport de provisionnement"),
                 Text.plain(content.segment()),
                 facts,
                 !study.signed(),
-                Text.of("{0} · Version {1} · {2}", "{0} · Version {1} · {2}", Wording.date(content.valuation()), content.version(), seal == null ? Text.of("Draft, not sealed", "Projet, non scellé") : Text.of("Seal {0}", "Sceau {0}", seal)),
+                Text.of(
+                        "{0} · Version {1} · {2}",
+                        "{0} · Version {1} · {2}",
+                        Wording.date(content.valuation()),
+                        content.version(),
+                        seal == null
+                                ? Text.of("Draft, not sealed", "Projet, non scellé")
+                                : Text.of("Seal {0}", "Sceau {0}", seal)),
                 chapters,
-                () -> runs.stream().flatMap(run -> Projections.of(study.outcome(run.id()), name(run.id()), study.inputs()).stream()).toList());
+                () -> runs.stream()
+                        .flatMap(
+                                run -> Projections.of(study.outcome(run.id()), name(run.id()), study.inputs()).stream())
+                        .toList());
     }
 
     private Chapter summary() {
@@ -95,9 +124,12 @@ final class StudyReport {
                 new Block.Labelled(NET, booking.net().doubleValue()),
                 new Block.Labelled(BEST_ESTIMATE, booking.bestEstimate().doubleValue())));
         if (movement != null) {
-            headline.add(new Block.Labelled(Text.of("Change in gross reserve", "Variation du brut"), movement.closing().subtract(movement.opening()).doubleValue()));
+            headline.add(new Block.Labelled(
+                    Text.of("Change in gross reserve", "Variation du brut"),
+                    movement.closing().subtract(movement.opening()).doubleValue()));
         }
-        Chapter chapter = context.summary().add(new Block.Headline(headline))
+        Chapter chapter = context.summary()
+                .add(new Block.Headline(headline))
                 .say(
                         "At {0}, the reserve of {1} is {2} before the reinsurers' share, and {3} after it. The selection rests on: {4}.",
                         "Au {0}, la provision du segment {1} s'élève à {2} avant la part des réassureurs, et à {3} après. La sélection repose sur : {4}.",
@@ -121,7 +153,9 @@ final class StudyReport {
                 .toTheCent()
                 .onOwnSheet());
         chapter.add(ResultFigures.chart(selected));
-        List<Check> open = content.checks().stream().filter(check -> check.level() != Check.Level.PASSED).toList();
+        List<Check> open = content.checks().stream()
+                .filter(check -> check.level() != Check.Level.PASSED)
+                .toList();
         if (!open.isEmpty()) {
             chapter.heading(Text.of("Points of attention", "Points d'attention"));
             open.forEach(check -> say(chapter, check));
@@ -135,9 +169,17 @@ final class StudyReport {
                 .column(Wording.AMOUNT, Unit.AMOUNT)
                 .row(BEST_ESTIMATE, booking.bestEstimate())
                 .row(Movement.Cause.MARGIN.label(), booking.margin())
-                .row(Text.of("{0} ({1})", "{0} ({1})", Movement.Cause.EXPENSES.label(), Wording.percent(selection.expenseRate())), booking.expenses())
+                .row(
+                        Text.of(
+                                "{0} ({1})",
+                                "{0} ({1})", Movement.Cause.EXPENSES.label(), Wording.percent(selection.expenseRate())),
+                        booking.expenses())
                 .total(GROSS, booking.gross())
-                .row(Text.of("Reinsurers' share ({0})", "Part des réassureurs ({0})", Wording.percent(selection.cededShare())), booking.ceded().negate())
+                .row(
+                        Text.of(
+                                "Reinsurers' share ({0})",
+                                "Part des réassureurs ({0})", Wording.percent(selection.cededShare())),
+                        booking.ceded().negate())
                 .total(NET, booking.net())
                 .build();
     }
@@ -169,9 +211,13 @@ final class StudyReport {
             Outcome outcome = study.outcome(run.id());
             Text role = isWeighed(run)
                     ? Text.of("selected", "retenu")
-                    : selection.runs().contains(run.id()) ? Text.of("regulatory floor", "plancher réglementaire") : Text.of("for comparison", "pour comparaison");
+                    : selection.runs().contains(run.id())
+                            ? Text.of("regulatory floor", "plancher réglementaire")
+                            : Text.of("for comparison", "pour comparaison");
             chapter.heading(Text.of("{0} – {1}", "{0} – {1}", name(run.id()), role));
-            new Assumptions(outcome, context).addTo(chapter, selection.runs().contains(run.id())).warn(outcome.warnings());
+            new Assumptions(outcome, context)
+                    .addTo(chapter, selection.runs().contains(run.id()))
+                    .warn(outcome.warnings());
         }
         return chapter;
     }
@@ -179,13 +225,19 @@ final class StudyReport {
     /** The selection stands last among the runs, on the reference run's view of the data. */
     private Chapter comparison() {
         Text label = Text.of("Selection", "Sélection");
-        List<Outcome> outcomes = new ArrayList<>(runs.stream().map(run -> study.outcome(run.id())).toList());
+        List<Outcome> outcomes = new ArrayList<>(
+                runs.stream().map(run -> study.outcome(run.id())).toList());
         outcomes.add(new Outcome("", "", label, reference.parameters(), selected, Map.of(), List.of()));
-        List<Text> labels = new ArrayList<>(runs.stream().map(run -> name(run.id())).toList());
+        List<Text> labels =
+                new ArrayList<>(runs.stream().map(run -> name(run.id())).toList());
         labels.add(label);
         Comparison all = Comparison.of(outcomes, study.inputs());
-        Chapter chapter = new ComparisonFigures(all, labels).addTo(Chapter.of("Comparison of methods", "Comparaison des méthodes"));
-        new ComparisonFigures(new Comparison(all.lines().subList(0, runs.size()), List.of()), labels.subList(0, runs.size())).differences(context).ifPresent(chapter::add);
+        Chapter chapter = new ComparisonFigures(all, labels)
+                .addTo(Chapter.of("Comparison of methods", "Comparaison des méthodes"));
+        new ComparisonFigures(
+                        new Comparison(all.lines().subList(0, runs.size()), List.of()), labels.subList(0, runs.size()))
+                .differences(context)
+                .ifPresent(chapter::add);
         return chapter;
     }
 
@@ -197,12 +249,16 @@ final class StudyReport {
                     "Le calcul de référence ne donne pas de flux : rien n'est actualisé.");
         }
         if (content.discounted().isEmpty()) {
-            chapter.say("No curve or rate was given, so nothing is discounted.", "Aucune courbe ni aucun taux n'a été donné : rien n'est actualisé.");
+            chapter.say(
+                    "No curve or rate was given, so nothing is discounted.",
+                    "Aucune courbe ni aucun taux n'a été donné : rien n'est actualisé.");
         } else {
             Table.Builder table = Table.builder()
                     .column(Text.of("Figure", "Indicateur"), Unit.LABEL)
                     .column(Text.of("Value", "Valeur"), Unit.AMOUNT)
-                    .row(Text.of("Undiscounted best estimate", "Meilleure estimation non actualisée"), selected.reserve());
+                    .row(
+                            Text.of("Undiscounted best estimate", "Meilleure estimation non actualisée"),
+                            selected.reserve());
             content.discounted().forEach(figure -> table.rowIn(figure.unit(), figure.label(), figure.value()));
             chapter.add(Figure.of("Discounted figures", "Montants actualisés", table.build())
                     .noted(

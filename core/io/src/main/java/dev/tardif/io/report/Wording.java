@@ -26,13 +26,15 @@ final class Wording {
     static final Text SEGMENT = Text.plain("Segment");
     static final Text AMOUNT = Text.of("Amount", "Montant");
     static final Text EXTREME = Text.of("99.5% quantile", "Quantile à 99,5 %");
-    static final Fact UNITS = Fact.of("Amounts", "Montants", Text.of("In the unit of the data", "Dans l'unité des données"));
+    static final Fact UNITS =
+            Fact.of("Amounts", "Montants", Text.of("In the unit of the data", "Dans l'unité des données"));
 
     private Wording() {}
 
     static Text date(LocalDate date) {
         DateTimeFormatter form = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
-        return Text.of(form.format(date), form.withLocale(Locale.FRENCH).format(date).replaceFirst("^1 ", "1er "));
+        return Text.of(
+                form.format(date), form.withLocale(Locale.FRENCH).format(date).replaceFirst("^1 ", "1er "));
     }
 
     static Text time(Instant instant) {
@@ -55,7 +57,9 @@ final class Wording {
     }
 
     static Text percent(double share) {
-        return Text.of("{0}%", "{0}\u00a0%", exact(BigDecimal.valueOf(share).movePointRight(2).round(new MathContext(10))));
+        return Text.of(
+                "{0}%",
+                "{0}\u00a0%", exact(BigDecimal.valueOf(share).movePointRight(2).round(new MathContext(10))));
     }
 
     static Text list(List<?> items) {

@@ -36,12 +36,14 @@ public record Figure(Text title, Content content, Block.@Nullable Words note, Pl
         Block.Tone tone = exhibit.verdict()
                 .map(verdict -> verdict == Exhibit.Verdict.PASSED ? Block.Tone.PASSED : Block.Tone.FAILED)
                 .orElse(Block.Tone.NOTE);
-        Block.Words note = exhibit.note().map(words -> new Block.Words(tone, words)).orElse(null);
+        Block.Words note =
+                exhibit.note().map(words -> new Block.Words(tone, words)).orElse(null);
         return new Figure(exhibit.title(), exhibit.content(), note, Place.CHAPTER, false);
     }
 
     public Figure noted(String english, String french, Object... arguments) {
-        return new Figure(title, content, new Block.Words(Block.Tone.NOTE, Text.of(english, french, arguments)), place, cents);
+        return new Figure(
+                title, content, new Block.Words(Block.Tone.NOTE, Text.of(english, french, arguments)), place, cents);
     }
 
     public Figure in(Place other) {

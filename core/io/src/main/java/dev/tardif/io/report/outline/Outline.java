@@ -27,6 +27,7 @@ public record Outline(
             "Projet : cette version n'est pas approuvée, et ses chiffres peuvent changer.");
 
     public Outline {
-        chapters = chapters.stream().filter(chapter -> !chapter.blocks().isEmpty()).toList();
+        chapters =
+                chapters.stream().filter(chapter -> !chapter.blocks().isEmpty()).toList();
     }
 }

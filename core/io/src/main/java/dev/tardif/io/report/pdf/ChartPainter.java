@@ -30,13 +30,22 @@ final class ChartPainter {
     }
 
     private static boolean isBars(Trace trace) {
-        return trace.style() == Trace.Style.BARS || trace.style() == Trace.Style.STACKED_BARS || trace.style() == Trace.Style.HISTOGRAM;
+        return trace.style() == Trace.Style.BARS
+                || trace.style() == Trace.Style.STACKED_BARS
+                || trace.style() == Trace.Style.HISTOGRAM;
     }
 
     private static double smallestGap(Stream<Trace> bars) {
-        double[] places = bars.flatMapToDouble(trace -> IntStream.range(0, trace.size()).mapToDouble(trace::x))
-                .filter(Double::isFinite).distinct().sorted().toArray();
-        return IntStream.range(1, places.length).mapToDouble(at -> places[at] - places[at - 1]).min().orElse(1);
+        double[] places = bars.flatMapToDouble(
+                        trace -> IntStream.range(0, trace.size()).mapToDouble(trace::x))
+                .filter(Double::isFinite)
+                .distinct()
+                .sorted()
+                .toArray();
+        return IntStream.range(1, places.length)
+                .mapToDouble(at -> places[at] - places[at - 1])
+                .min()
+                .orElse(1);
     }
 
     private double barSlot(Trace trace) {
@@ -93,7 +102,9 @@ final class ChartPainter {
     }
 
     private int count(Trace.Style style, int before) {
-        return (int) traces.subList(0, before).stream().filter(trace -> trace.style() == style && trace.size() > 0).count();
+        return (int) traces.subList(0, before).stream()
+                .filter(trace -> trace.style() == style && trace.size() > 0)
+                .count();
     }
 
     private void bars(Plot plot, int index) {
@@ -131,7 +142,9 @@ final class ChartPainter {
         Trace trace = traces.get(index);
         int from = 0;
         for (int point = 0; point <= trace.size(); point++) {
-            if (point == trace.size() || !plot.shows(trace.x(point), trace.y(point)) || Double.isNaN(trace.upper(point))) {
+            if (point == trace.size()
+                    || !plot.shows(trace.x(point), trace.y(point))
+                    || Double.isNaN(trace.upper(point))) {
                 if (point > from) {
                     stretch(plot, index, from, point);
                 }
@@ -189,7 +202,8 @@ final class ChartPainter {
     /** Returns the traces to name, line by line. */
     private List<List<Integer>> legend() {
         List<List<Integer>> lines = new ArrayList<>();
-        boolean named = traces.size() == 1 && traces.get(0).name().equals(chart.y().title());
+        boolean named =
+                traces.size() == 1 && traces.get(0).name().equals(chart.y().title());
         double used = Flow.WIDTH;
         for (int index = 0; index < traces.size() && traces.size() <= MOST_IN_LEGEND && !named; index++) {
             if (traces.get(index).size() > 0) {
@@ -206,13 +220,21 @@ final class ChartPainter {
 
     private void legendLine(List<Integer> entries) {
         double top = flow.take(11);
-        double x = Flow.LEFT + (Flow.WIDTH - entries.stream().mapToDouble(this::entryWidth).sum()) / 2 + 6;
+        double x = Flow.LEFT
+                + (Flow.WIDTH - entries.stream().mapToDouble(this::entryWidth).sum()) / 2
+                + 6;
         for (int index : entries) {
             Trace trace = traces.get(index);
             if (trace.style() == Trace.Style.BAND) {
                 flow.page().box(Ink.tint(colour(index), 1 - Math.pow(0.8, bandsUnder(trace))), x + 4, top + 2, 12, 7);
             } else if (isBars(trace)) {
-                flow.page().box(Ink.tint(colour(index), trace.style() == Trace.Style.HISTOGRAM ? 0.6 : 0.9), x + 4, top + 2, 12, 7);
+                flow.page()
+                        .box(
+                                Ink.tint(colour(index), trace.style() == Trace.Style.HISTOGRAM ? 0.6 : 0.9),
+                                x + 4,
+                                top + 2,
+                                12,
+                                7);
             } else if (trace.style() != Trace.Style.POINTS) {
                 line(index, x, top + 5.5, x + 16, top + 5.5);
             }
@@ -226,10 +248,15 @@ final class ChartPainter {
 
     /** Counts the bands of a fan that are at least as wide as one, itself included. */
     private long bandsUnder(Trace band) {
-        return traces.stream().filter(other -> other.style() == Trace.Style.BAND && area(other) >= area(band)).count();
+        return traces.stream()
+                .filter(other -> other.style() == Trace.Style.BAND && area(other) >= area(band))
+                .count();
     }
 
     private static double area(Trace band) {
-        return IntStream.range(0, band.size()).mapToDouble(point -> band.upper(point) - band.y(point)).filter(Double::isFinite).sum();
+        return IntStream.range(0, band.size())
+                .mapToDouble(point -> band.upper(point) - band.y(point))
+                .filter(Double::isFinite)
+                .sum();
     }
 }

@@ -42,7 +42,12 @@ final class Cover {
         }
         for (Fact fact : outline.facts()) {
             page.text(flow.muted(10), flow.say(fact.label()), Flow.LEFT, y);
-            y = 5 + page.lines(flow.regular(10), flow.regular(10).wrap(flow.say(fact.value()), Flow.WIDTH - 130, 3), Flow.LEFT + 130, y);
+            y = 5
+                    + page.lines(
+                            flow.regular(10),
+                            flow.regular(10).wrap(flow.say(fact.value()), Flow.WIDTH - 130, 3),
+                            Flow.LEFT + 130,
+                            y);
         }
         contents(page, contents, y + 22);
     }
@@ -54,7 +59,11 @@ final class Cover {
         Pen pen = flow.regular(Math.min(10, step - 3));
         for (Entry entry : entries) {
             if (y + step > Flow.BOTTOM + 1) {
-                page.text(pen, flow.say(Text.of("The bookmarks list the rest.", "Les signets donnent la suite.")), Flow.LEFT, y);
+                page.text(
+                        pen,
+                        flow.say(Text.of("The bookmarks list the rest.", "Les signets donnent la suite.")),
+                        Flow.LEFT,
+                        y);
                 return;
             }
             page.text(pen.in(Ink.ACCENT), entry.number(), Flow.LEFT, y);
@@ -83,7 +92,17 @@ final class Cover {
             page.line(Ink.LINE, 0.5, Flow.LEFT, 47, Flow.RIGHT, 47);
         }
         double y = Canvas.HEIGHT - 38;
-        page.text(flow.muted(7.5), flow.muted(7.5).shortened(flow.say(outline.footer()), Flow.WIDTH - 70), Flow.LEFT, y + 0.5);
-        page.right(pen, flow.say(Text.of("Page {0} of {1}", "Page {0} sur {1}", number, flow.pages().size())), Flow.RIGHT, y);
+        page.text(
+                flow.muted(7.5),
+                flow.muted(7.5).shortened(flow.say(outline.footer()), Flow.WIDTH - 70),
+                Flow.LEFT,
+                y + 0.5);
+        page.right(
+                pen,
+                flow.say(Text.of(
+                        "Page {0} of {1}",
+                        "Page {0} sur {1}", number, flow.pages().size())),
+                Flow.RIGHT,
+                y);
     }
 }

@@ -34,20 +34,34 @@ final class Diagrams {
             String amount = Flow.figure(numbers, amounts.get(at).amount(), Unit.AMOUNT);
             flow.page().box(Ink.SUNKEN, x, top, width, 46);
             flow.page().box(at == 0 ? Ink.ACCENT : Ink.AXIS, x, top, 2, 46);
-            flow.page().text(flow.muted(8.5), flow.muted(8.5).shortened(flow.say(amounts.get(at).label()), width - 14), x + 10, top + 6);
-            flow.page().text(flow.bold(Math.min(16, (width - 16) / Math.max(1, flow.bold(1).width(amount)))), amount, x + 10, top + 19);
+            flow.page()
+                    .text(
+                            flow.muted(8.5),
+                            flow.muted(8.5).shortened(flow.say(amounts.get(at).label()), width - 14),
+                            x + 10,
+                            top + 6);
+            flow.page()
+                    .text(
+                            flow.bold(Math.min(
+                                    16, (width - 16) / Math.max(1, flow.bold(1).width(amount)))),
+                            amount,
+                            x + 10,
+                            top + 19);
         }
     }
 
     void intervals(List<Block.Interval> all) {
         Scale scale = Scale.of(
                 AMOUNTS,
-                all.stream().flatMapToDouble(each -> DoubleStream.of(each.reserve(), each.low(), each.high(), each.extreme())),
+                all.stream()
+                        .flatMapToDouble(
+                                each -> DoubleStream.of(each.reserve(), each.low(), each.high(), each.extreme())),
                 true,
                 flow.locale());
         Numbers numbers = flow.numbersFor(all.stream().mapToDouble(Block.Interval::reserve));
         Pen pen = flow.regular(8.5);
-        double names = Math.min(165, pen.widest(all.stream().map(each -> flow.say(each.label())).toList()) + 1);
+        double names = Math.min(
+                165, pen.widest(all.stream().map(each -> flow.say(each.label())).toList()) + 1);
         double left = Flow.LEFT + names + 22;
         double right = Flow.RIGHT - 24;
         DoubleUnaryOperator x = value -> left + scale.share(value) * (right - left);
@@ -56,11 +70,14 @@ final class Diagrams {
             flow.need(24 * count + 48);
             double top = flow.take(24 * count + 20) + 2;
             Canvas page = flow.page();
-            int every = (int) Math.ceil((flow.muted(7.5).widest(scale.labels()) + 6) * (scale.ticks().size() - 1) / (right - left));
+            int every = (int) Math.ceil((flow.muted(7.5).widest(scale.labels()) + 6)
+                    * (scale.ticks().size() - 1)
+                    / (right - left));
             for (int tick = 0; tick < scale.ticks().size(); tick++) {
                 double at = x.applyAsDouble(scale.ticks().get(tick).value());
                 page.line(Ink.LINE, 0.5, at, top, at, top + 24 * count + 2);
-                page.centred(flow.muted(7.5), tick % every == 0 ? scale.labels().get(tick) : "", at, top + 24 * count + 3);
+                page.centred(
+                        flow.muted(7.5), tick % every == 0 ? scale.labels().get(tick) : "", at, top + 24 * count + 3);
             }
             for (int row = 0; row < count; row++) {
                 Block.Interval each = all.get(from + row);
@@ -77,13 +94,21 @@ final class Diagrams {
                 }
                 if (Double.isFinite(each.reserve())) {
                     page.mark(from + row, colour, x.applyAsDouble(each.reserve()), y, 3);
-                    page.centred(flow.regular(7.5), Flow.figure(numbers, each.reserve(), Unit.AMOUNT), x.applyAsDouble(each.reserve()), y - 14);
+                    page.centred(
+                            flow.regular(7.5),
+                            Flow.figure(numbers, each.reserve(), Unit.AMOUNT),
+                            x.applyAsDouble(each.reserve()),
+                            y - 14);
                 }
             }
         }
-        Paragraphs.draw(flow, new Block.Words(Block.Tone.NOTE, Text.of(
-                "The mark is the reserve. Where a distribution is known, the bar runs from its 5% to its 95% quantile, and the line on to 99.5%.",
-                "Le repère est la provision. Lorsque la distribution est connue, la barre va du quantile à 5 % au quantile à 95 %, et le trait jusqu'à 99,5 %.")));
+        Paragraphs.draw(
+                flow,
+                new Block.Words(
+                        Block.Tone.NOTE,
+                        Text.of(
+                                "The mark is the reserve. Where a distribution is known, the bar runs from its 5% to its 95% quantile, and the line on to 99.5%.",
+                                "Le repère est la provision. Lorsque la distribution est connue, la barre va du quantile à 5 % au quantile à 95 %, et le trait jusqu'à 99,5 %.")));
     }
 
     void waterfall(Block.Waterfall waterfall) {
@@ -95,12 +120,17 @@ final class Diagrams {
         for (int bar = 0; bar <= last; bar++) {
             levels[bar] = bars.get(bar).amount() + (bar == 0 || bar == last ? 0 : levels[bar - 1]);
         }
-        Axis names = Axis.categories(Text.plain(""), bars.stream().map(Block.Labelled::label).toList());
+        Axis names = Axis.categories(
+                Text.plain(""), bars.stream().map(Block.Labelled::label).toList());
         Plot plot = new Plot(
                 flow,
                 Scale.of(names, DoubleStream.empty(), false, flow.locale()),
                 "",
-                Scale.of(AMOUNTS, Arrays.stream(levels).flatMap(level -> DoubleStream.of(0, 1.06 * level)), true, flow.locale()),
+                Scale.of(
+                        AMOUNTS,
+                        Arrays.stream(levels).flatMap(level -> DoubleStream.of(0, 1.06 * level)),
+                        true,
+                        flow.locale()),
                 flow.say(Text.of("Gross reserve", "Provision brute")),
                 0);
         Numbers numbers = flow.numbersFor(Arrays.stream(levels));
@@ -110,7 +140,13 @@ final class Diagrams {
             double from = plot.y(step ? levels[bar - 1] : 0);
             double to = plot.y(levels[bar]);
             int colour = step ? Ink.series(amount > 0 ? 1 : 2) : Ink.ACCENT;
-            flow.page().box(colour, plot.x(bar - 0.32), Math.min(from, to), plot.x(0.64) - plot.x(0), Math.max(0.6, Math.abs(to - from)));
+            flow.page()
+                    .box(
+                            colour,
+                            plot.x(bar - 0.32),
+                            Math.min(from, to),
+                            plot.x(0.64) - plot.x(0),
+                            Math.max(0.6, Math.abs(to - from)));
             if (bar < last) {
                 flow.page().line(Ink.MUTED, 0.4, plot.x(bar + 0.32), to, plot.x(bar + 0.68), to);
             }
@@ -132,7 +168,8 @@ final class Diagrams {
         Pen rule = node.branches().isEmpty() ? flow.bold(8.5) : flow.regular(8.5);
         List<String> label = rule.wrap(flow.say(node.label()), Flow.RIGHT - x, 6);
         String detail = flow.say(node.detail());
-        boolean beside = label.size() == 1 && x + rule.widest(label) + 10 + flow.muted(8.5).width(detail) <= Flow.RIGHT;
+        boolean beside = label.size() == 1
+                && x + rule.widest(label) + 10 + flow.muted(8.5).width(detail) <= Flow.RIGHT;
         List<String> under = beside ? List.of() : flow.muted(8.5).wrap(detail, Flow.RIGHT - x, 6);
         double height = (label.size() + under.size()) * rule.leading() + 4;
         double top = flow.take(height);
@@ -154,7 +191,9 @@ final class Diagrams {
         page.text(flow.muted(8.5), beside ? detail : "", x + rule.widest(label) + 10, top + 2);
         for (int branch = 0; branch < node.branches().size(); branch++) {
             boolean more = branch < node.branches().size() - 1;
-            node(node.branches().get(branch), Stream.concat(open.stream(), Stream.of(more)).toList());
+            node(
+                    node.branches().get(branch),
+                    Stream.concat(open.stream(), Stream.of(more)).toList());
         }
     }
 }

@@ -38,8 +38,12 @@ record Grid(List<String> head, List<Boolean> words, List<Line> lines) {
             lines.add(new Line(cells, table.isTotal(row)));
         }
         return new Grid(
-                table.columns().stream().map(column -> column.title().in(locale)).toList(),
-                table.columns().stream().map(column -> column.unit() == Unit.LABEL).toList(),
+                table.columns().stream()
+                        .map(column -> column.title().in(locale))
+                        .toList(),
+                table.columns().stream()
+                        .map(column -> column.unit() == Unit.LABEL)
+                        .toList(),
                 lines);
     }
 
@@ -49,7 +53,10 @@ record Grid(List<String> head, List<Boolean> words, List<Line> lines) {
                 List.of(true, true),
                 facts.stream()
                         .map(fact -> new Line(
-                                List.of(Cell.of(fact.label().in(locale)), Cell.of(fact.value().in(locale))), false))
+                                List.of(
+                                        Cell.of(fact.label().in(locale)),
+                                        Cell.of(fact.value().in(locale))),
+                                false))
                         .toList());
     }
 
@@ -65,13 +72,15 @@ record Grid(List<String> head, List<Boolean> words, List<Line> lines) {
     Grid part(int from, int to) {
         List<Line> kept = lines.stream()
                 .filter(line -> from == 1
-                        || line.cells().subList(from, to).stream().anyMatch(cell -> !cell.text().isEmpty()))
+                        || line.cells().subList(from, to).stream()
+                                .anyMatch(cell -> !cell.text().isEmpty()))
                 .map(line -> new Line(pick(line.cells(), from, to), line.total()))
                 .toList();
         return new Grid(pick(head, from, to), pick(words, from, to), kept);
     }
 
     private static <T> List<T> pick(List<T> all, int from, int to) {
-        return Stream.concat(Stream.of(all.get(0)), all.subList(from, to).stream()).toList();
+        return Stream.concat(Stream.of(all.get(0)), all.subList(from, to).stream())
+                .toList();
     }
 }

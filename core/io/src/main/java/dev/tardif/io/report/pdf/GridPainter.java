@@ -31,7 +31,8 @@ final class GridPainter {
     }
 
     static void facts(Flow flow, List<Fact> facts) {
-        new GridPainter(flow, Grid.of(facts, flow.locale()), 9, new double[] {FACT_LABEL, Flow.WIDTH - FACT_LABEL}).paint(0);
+        new GridPainter(flow, Grid.of(facts, flow.locale()), 9, new double[] {FACT_LABEL, Flow.WIDTH - FACT_LABEL})
+                .paint(0);
     }
 
     /** Prints a table, and keeps so much room under it for its note. */
@@ -95,7 +96,9 @@ final class GridPainter {
             double title = unwrapped
                     ? pen.width(head)
                     : Math.max(pen.width(head) / 2.4, pen.widest(List.of(head.split(" (?![:%])"))));
-            double width = Math.max(Math.min(title, WRAP_FROM), unwrapped || !grid.words().get(column) ? cells : Math.min(cells, WRAP_FROM));
+            double width = Math.max(
+                    Math.min(title, WRAP_FROM),
+                    unwrapped || !grid.words().get(column) ? cells : Math.min(cells, WRAP_FROM));
             widths[column] = Math.min(width, unwrapped ? Flow.WIDTH : Flow.WIDTH / 2.2) + 2 * PADDING + 0.5;
         }
         return widths;
@@ -123,7 +126,8 @@ final class GridPainter {
         List<List<String>> head = wrapped(headPen, grid.head());
         double headHeight = head.isEmpty() ? 0 : height(depth(head)) + 2;
         List<List<List<String>>> rows = grid.lines().stream()
-                .map(line -> wrapped(pen(line), line.cells().stream().map(Grid.Cell::text).toList()))
+                .map(line -> wrapped(
+                        pen(line), line.cells().stream().map(Grid.Cell::text).toList()))
                 .toList();
         double[] heights = rows.stream().mapToDouble(row -> height(depth(row))).toArray();
         double whole = headHeight + sum(heights) + below;
@@ -194,7 +198,14 @@ final class GridPainter {
             cell(pen, lines.subList(Math.min(from, lines.size()), Math.min(to, lines.size())), column, x, top);
             if (cell.struck()) {
                 double end = x + widths[column] - PADDING;
-                flow.page().line(Ink.BAD, 0.6, end - pen.width(cell.text()) - 1, top + height / 2, end + 1, top + height / 2);
+                flow.page()
+                        .line(
+                                Ink.BAD,
+                                0.6,
+                                end - pen.width(cell.text()) - 1,
+                                top + height / 2,
+                                end + 1,
+                                top + height / 2);
             }
             x += widths[column];
         }

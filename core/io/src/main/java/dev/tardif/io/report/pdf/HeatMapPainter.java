@@ -33,7 +33,9 @@ final class HeatMapPainter {
         reaches = new double[columns];
         double[] all = values(0, columns).sorted().toArray();
         for (int column = 0; column < columns; column++) {
-            double[] sorted = map.shading() == HeatMap.Shading.BY_COLUMN ? values(column, column + 1).sorted().toArray() : all;
+            double[] sorted = map.shading() == HeatMap.Shading.BY_COLUMN
+                    ? values(column, column + 1).sorted().toArray()
+                    : all;
             if (sorted.length > 0) {
                 centres[column] = switch (map.shading()) {
                     case SEQUENTIAL -> sorted[0];
@@ -66,12 +68,15 @@ final class HeatMapPainter {
     private Text key(boolean written) {
         Text shading = switch (map.shading()) {
             case SEQUENTIAL -> Text.of("The darker, the higher.", "Plus la case est foncée, plus la valeur est haute.");
-            case DIVERGING -> Text.of("Orange is above zero, blue below.", "En orange au-dessus de zéro, en bleu au-dessous.");
-            case BY_COLUMN -> Text.of(
-                    "Orange is above the column's median, blue below.",
-                    "En orange au-dessus de la médiane de la colonne, en bleu au-dessous.");
+            case DIVERGING ->
+                Text.of("Orange is above zero, blue below.", "En orange au-dessus de zéro, en bleu au-dessous.");
+            case BY_COLUMN ->
+                Text.of(
+                        "Orange is above the column's median, blue below.",
+                        "En orange au-dessus de la médiane de la colonne, en bleu au-dessous.");
         };
-        boolean excludes = IntStream.range(0, rows * columns).anyMatch(cell -> map.isExcluded(cell % rows, cell / rows));
+        boolean excludes =
+                IntStream.range(0, rows * columns).anyMatch(cell -> map.isExcluded(cell % rows, cell / rows));
         Text excluded = written
                 ? Text.of(" Struck values are left out.", " Les valeurs barrées sont exclues.")
                 : Text.of(" Black cells are left out.", " Les cases noires sont exclues.");
@@ -96,10 +101,12 @@ final class HeatMapPainter {
     private Grid grid() {
         Numbers numbers = flow.numbersFor(values(0, columns));
         // Five significant digits each would leave the decimal points ragged.
-        boolean ragged = map.unit() == Unit.NUMBER && values(0, columns).anyMatch(value -> Math.abs(value) >= 0.5 && value != Math.rint(value));
+        boolean ragged = map.unit() == Unit.NUMBER
+                && values(0, columns).anyMatch(value -> Math.abs(value) >= 0.5 && value != Math.rint(value));
         List<Grid.Line> lines = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
-            List<Grid.Cell> cells = new ArrayList<>(List.of(Grid.Cell.of(flow.say(map.rows().categories().get(row)))));
+            List<Grid.Cell> cells = new ArrayList<>(
+                    List.of(Grid.Cell.of(flow.say(map.rows().categories().get(row)))));
             for (int column = 0; column < columns; column++) {
                 boolean excluded = map.isExcluded(row, column) && Double.isFinite(map.value(row, column));
                 cells.add(new Grid.Cell(
@@ -110,15 +117,23 @@ final class HeatMapPainter {
             lines.add(new Grid.Line(cells, false));
         }
         return new Grid(
-                Stream.concat(Stream.of(map.rows().title()), map.columns().categories().stream()).map(flow::say).toList(),
-                IntStream.rangeClosed(0, columns).mapToObj(column -> column == 0).toList(),
+                Stream.concat(Stream.of(map.rows().title()), map.columns().categories().stream())
+                        .map(flow::say)
+                        .toList(),
+                IntStream.rangeClosed(0, columns)
+                        .mapToObj(column -> column == 0)
+                        .toList(),
                 lines);
     }
 
     private void picture(double below) {
         Pen pen = flow.muted(7);
-        List<String> down = map.rows().categories().stream().map(name -> pen.shortened(flow.say(name), 90)).toList();
-        List<String> across = map.columns().categories().stream().map(name -> pen.shortened(flow.say(name), 60)).toList();
+        List<String> down = map.rows().categories().stream()
+                .map(name -> pen.shortened(flow.say(name), 90))
+                .toList();
+        List<String> across = map.columns().categories().stream()
+                .map(name -> pen.shortened(flow.say(name), 60))
+                .toList();
         double left = Flow.LEFT + pen.widest(down) + 4;
         double width = (Flow.RIGHT - left) / columns;
         double height = Math.min(10, 300.0 / Math.max(1, rows));
@@ -126,7 +141,9 @@ final class HeatMapPainter {
         double top = flow.take(rows * height + 14) + 11;
         Canvas page = flow.page();
         double label = pen.widest(across);
-        for (int column = 0; left + column * width + label <= Flow.RIGHT; column += (int) Math.ceil((label + 8) / width)) {
+        for (int column = 0;
+                left + column * width + label <= Flow.RIGHT;
+                column += (int) Math.ceil((label + 8) / width)) {
             page.text(pen, across.get(Math.min(column, columns - 1)), left + column * width, top - 11);
         }
         for (int row = 0; row < rows; row++) {

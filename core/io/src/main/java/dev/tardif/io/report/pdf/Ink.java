@@ -1,6 +1,5 @@
 package dev.tardif.io.report.pdf;
 
-
 /** The colours of the pages' light theme, as 0xRRGGBB. */
 final class Ink {
     static final int TEXT = 0x17212f;

@@ -38,7 +38,9 @@ public final class PdfReport {
         try (PDDocument document = new PDDocument()) {
             PdfReport report = new PdfReport(new Flow(document, locale));
             report.layOut(outline);
-            document.getDocumentInformation().setTitle(Text.of("{0}: {1}", "{0} : {1}", outline.kind(), outline.title()).in(locale));
+            document.getDocumentInformation()
+                    .setTitle(Text.of("{0}: {1}", "{0} : {1}", outline.kind(), outline.title())
+                            .in(locale));
             document.getDocumentInformation().setCreator("Tardif " + Engine.version());
             document.getDocumentCatalog().setLanguage(Text.of("en", "fr").in(locale));
             document.getDocumentCatalog().setDocumentOutline(report.bookmarks);
@@ -79,7 +81,8 @@ public final class PdfReport {
         bookmarks.addLast(bookmark);
         title(flow.bold(16).in(Ink.NAVY), number + "\u00a0\u00a0" + name, 22, 8, top -> {
             bookmark.setDestination(flow.page().place(top - 10));
-            contents.add(new Cover.Entry(number, name, flow.pages().size(), flow.page().place(top - 10)));
+            contents.add(new Cover.Entry(
+                    number, name, flow.pages().size(), flow.page().place(top - 10)));
             flow.page().line(Ink.ACCENT, 1, Flow.LEFT, flow.y() - 6, Flow.RIGHT, flow.y() - 6);
         });
         for (Block block : chapter.blocks()) {

@@ -18,16 +18,20 @@ final class Plot {
         this.across = across;
         this.up = up;
         Pen pen = flow.muted(7.5);
-        List<String> upLabels = up.labels().stream().map(label -> pen.shortened(label, 120)).toList();
+        List<String> upLabels =
+                up.labels().stream().map(label -> pen.shortened(label, 120)).toList();
         left = Flow.LEFT + 20 + pen.widest(upLabels);
         right = Flow.RIGHT - 4;
         int count = across.ticks().size();
-        double slot = count < 2 ? right - left : x(across.ticks().get(1).value()) - x(across.ticks().get(0).value());
+        double slot = count < 2
+                ? right - left
+                : x(across.ticks().get(1).value()) - x(across.ticks().get(0).value());
         boolean wraps = count <= MOST_WRAPPED_LABELS && across.labels().stream().anyMatch(label -> label.contains(" "));
         List<List<String>> labels = across.labels().stream()
                 .map(label -> wraps ? pen.wrap(label, slot - 3, 4) : List.of(pen.shortened(label, 110)))
                 .toList();
-        double labelsHeight = pen.leading() * labels.stream().mapToInt(List::size).max().orElse(1);
+        double labelsHeight =
+                pen.leading() * labels.stream().mapToInt(List::size).max().orElse(1);
         double height = 6 + HEIGHT + 5 + labelsHeight + (acrossTitle.isEmpty() ? 2 : 13);
         flow.need(height + below);
         bottom = flow.take(height) + 6 + HEIGHT;
@@ -44,11 +48,16 @@ final class Plot {
             page.line(Ink.AXIS, 0.6, x, bottom, x, bottom + 3);
             List<String> lines = labels.get(tick);
             for (int line = 0; line < lines.size(); line++) {
-                page.centred(pen, lines.get(line), Math.min(x, Flow.RIGHT + 8 - pen.widest(lines) / 2), bottom + 4 + line * pen.leading());
+                page.centred(
+                        pen,
+                        lines.get(line),
+                        Math.min(x, Flow.RIGHT + 8 - pen.widest(lines) / 2),
+                        bottom + 4 + line * pen.leading());
             }
         }
         Pen titles = flow.muted(8);
-        page.centred(titles, titles.shortened(acrossTitle, right - left), (left + right) / 2, bottom + 5 + labelsHeight);
+        page.centred(
+                titles, titles.shortened(acrossTitle, right - left), (left + right) / 2, bottom + 5 + labelsHeight);
         List<String> side = titles.wrap(upTitle, HEIGHT + 10, 2);
         for (int line = 0; line < side.size(); line++) {
             double x = Flow.LEFT + 7 + 9 * line - 4 * (side.size() - 1);

@@ -41,9 +41,13 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
                     -0.5,
                     names.size() - 0.5,
                     false,
-                    IntStream.range(0, names.size()).mapToObj(at -> new Tick(at, names.get(at).in(locale))).toList());
+                    IntStream.range(0, names.size())
+                            .mapToObj(at -> new Tick(at, names.get(at).in(locale)))
+                            .toList());
         }
-        double[] sorted = values.filter(value -> Double.isFinite(value) && (!axis.isLogarithmic() || value > 0)).sorted().toArray();
+        double[] sorted = values.filter(value -> Double.isFinite(value) && (!axis.isLogarithmic() || value > 0))
+                .sorted()
+                .toArray();
         double low = sorted.length == 0 ? 1 : sorted[0];
         double high = sorted.length == 0 ? 1 : sorted[sorted.length - 1];
         if (axis.isLogarithmic()) {
@@ -58,7 +62,9 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
         double rough = Math.max((high - low) / (rounded ? 6 : 8), whole ? 1 : 0);
         int power = (int) Math.floor(Math.log10(rough));
         double lead = rough / Math.pow(10, power);
-        BigDecimal step = BigDecimal.valueOf(lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10).scaleByPowerOfTen(power).stripTrailingZeros();
+        BigDecimal step = BigDecimal.valueOf(lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10)
+                .scaleByPowerOfTen(power)
+                .stripTrailingZeros();
         double size = step.doubleValue();
         double margin = (high - low) / 50;
         low = rounded ? size * Math.floor(low / size + 1e-9) : low - margin;
@@ -86,8 +92,13 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
     private static Tick tick(BigDecimal value, Unit unit, Locale locale) {
         BigDecimal shown = unit == Unit.PERCENT ? value.scaleByPowerOfTen(2) : value;
         String[] parts = shown.abs().toPlainString().split("\\.");
-        String whole = unit == Unit.LABEL ? parts[0] : Numbers.in(locale).format(Double.parseDouble(parts[0]), Unit.COUNT);
-        String digits = (shown.signum() < 0 ? "\u2212" : "") + whole + (parts.length > 1 ? Text.of(".", ",").in(locale) + parts[1] : "");
-        return new Tick(value.doubleValue(), unit == Unit.PERCENT ? Text.of("{0}%", "{0}\u00a0%", digits).in(locale) : digits);
+        String whole =
+                unit == Unit.LABEL ? parts[0] : Numbers.in(locale).format(Double.parseDouble(parts[0]), Unit.COUNT);
+        String digits = (shown.signum() < 0 ? "\u2212" : "")
+                + whole
+                + (parts.length > 1 ? Text.of(".", ",").in(locale) + parts[1] : "");
+        return new Tick(
+                value.doubleValue(),
+                unit == Unit.PERCENT ? Text.of("{0}%", "{0}\u00a0%", digits).in(locale) : digits);
     }
 }

@@ -63,7 +63,10 @@ final class Typeface {
 
     /** Returns the width of words at a size of one point. */
     double width(String words) {
-        return printable(words).codePoints().mapToDouble(letter -> widths.computeIfAbsent(letter, this::advance)).sum();
+        return printable(words)
+                .codePoints()
+                .mapToDouble(letter -> widths.computeIfAbsent(letter, this::advance))
+                .sum();
     }
 
     private double advance(int letter) {

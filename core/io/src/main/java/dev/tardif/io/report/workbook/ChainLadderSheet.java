@@ -51,7 +51,10 @@ final class ChainLadderSheet {
         triangle = factors.triangle();
         origins = triangle.origins();
         columns = factors.columns();
-        double largest = IntStream.range(0, origins).mapToDouble(origin -> Math.abs(factors.ultimate(origin))).max().orElse(0);
+        double largest = IntStream.range(0, origins)
+                .mapToDouble(origin -> Math.abs(factors.ultimate(origin)))
+                .max()
+                .orElse(0);
         amounts = largest >= 10_000 ? Tables.WHOLE : Tables.CENTS;
         int digits = (int) (4 * Math.log10(Math.max(1, largest * origins)) / 3) + 3;
         IntStream.rangeClosed(1, Math.max(6, columns + 1)).forEach(column -> sheet.widen(column, digits));
@@ -60,9 +63,13 @@ final class ChainLadderSheet {
     void write() {
         sheet.text(sheet.next(), 0, Look.TOTAL, Text.of("Reserve, by these formulas", "Provision, selon ces formules"));
         int ours = sheet.next();
-        sheet.text(ours, 0, Look.PLAIN, projection.givesReserve()
-                ? Text.of("Reserve, by Tardif", "Provision, selon Tardif")
-                : Text.of("Chain ladder, by Tardif", "Chain ladder, selon Tardif"));
+        sheet.text(
+                ours,
+                0,
+                Look.PLAIN,
+                projection.givesReserve()
+                        ? Text.of("Reserve, by Tardif", "Provision, selon Tardif")
+                        : Text.of("Chain ladder, by Tardif", "Chain ladder, selon Tardif"));
         sheet.number(ours, 1, Look.PLAIN, factors.reserve(), amounts);
         int gap = sheet.next();
         sheet.text(gap, 0, Look.PLAIN, Text.of("Difference", "Écart"));
@@ -90,9 +97,10 @@ final class ChainLadderSheet {
         }
         FactorSelection selection = factors.selection();
         if (selection.depth() != FactorSelection.UNLIMITED || selection.excludesExtremes()) {
-            notes.add(Text.of(
-                    "The ratios that the depth or the rule on extremes left out have a weight of 0. These are values: the rule is not applied again if the amounts change.",
-                    "Les coefficients écartés par la profondeur d'historique ou la règle des extrêmes ont un poids de 0. Ce sont des valeurs : la règle n'est pas réappliquée si les montants changent."));
+            notes.add(
+                    Text.of(
+                            "The ratios that the depth or the rule on extremes left out have a weight of 0. These are values: the rule is not applied again if the amounts change.",
+                            "Les coefficients écartés par la profondeur d'historique ou la règle des extrêmes ont un poids de 0. Ce sont des valeurs : la règle n'est pas réappliquée si les montants changent."));
         }
         if (selection.stability() <= columns) {
             notes.add(Text.of(
@@ -101,9 +109,10 @@ final class ChainLadderSheet {
                     selection.stability()));
         }
         if (projection.fittedTail()) {
-            notes.add(Text.of(
-                    "The tail factor is the value of Tardif's fitted curve. It is not fitted again if the factors change.",
-                    "Le facteur de queue est la valeur de la courbe ajustée par Tardif. Il n'est pas réajusté si les facteurs changent."));
+            notes.add(
+                    Text.of(
+                            "The tail factor is the value of Tardif's fitted curve. It is not fitted again if the factors change.",
+                            "Le facteur de queue est la valeur de la courbe ajustée par Tardif. Il n'est pas réajusté si les facteurs changent."));
         }
         return notes;
     }
@@ -133,7 +142,9 @@ final class ChainLadderSheet {
     }
 
     private List<Text> steps() {
-        return IntStream.range(0, columns).mapToObj(column -> Text.plain(Axes.column(column))).toList();
+        return IntStream.range(0, columns)
+                .mapToObj(column -> Text.plain(Axes.column(column)))
+                .toList();
     }
 
     private boolean hasRatio(int origin, int column) {
@@ -141,7 +152,11 @@ final class ChainLadderSheet {
     }
 
     private void amounts() {
-        amountsRow = block(Text.of("Cumulative triangle: {0}", "Triangle cumulé : {0}", Names.label(triangle.basis().measure())), developments());
+        amountsRow = block(
+                Text.of(
+                        "Cumulative triangle: {0}",
+                        "Triangle cumulé : {0}", Names.label(triangle.basis().measure())),
+                developments());
         for (int origin = 0; origin < origins; origin++) {
             for (int column = 0; column <= columns; column++) {
                 if (triangle.isKnown(origin, column)) {
@@ -158,29 +173,41 @@ final class ChainLadderSheet {
                 if (hasRatio(origin, column)) {
                     String base = at(amountsRow + origin, column + 1);
                     String next = at(amountsRow + origin, column + 2);
-                    sheet.formula(ratiosRow + origin, column + 1, Look.PLAIN, "IF(" + base + "=0,\"\"," + next + "/" + base + ")", Tables.FACTOR);
+                    sheet.formula(
+                            ratiosRow + origin,
+                            column + 1,
+                            Look.PLAIN,
+                            "IF(" + base + "=0,\"\"," + next + "/" + base + ")",
+                            Tables.FACTOR);
                 }
             }
         }
     }
 
     private void weights() {
-        weightsRow = block(Text.of("Weights: 1 keeps a ratio, 0 excludes it", "Poids : 1 retient un coefficient, 0 l'exclut"), steps());
+        weightsRow = block(
+                Text.of("Weights: 1 keeps a ratio, 0 excludes it", "Poids : 1 retient un coefficient, 0 l'exclut"),
+                steps());
         for (int origin = 0; origin < origins; origin++) {
             for (int column = 0; column < columns; column++) {
                 if (hasRatio(origin, column)) {
-                    sheet.number(weightsRow + origin, column + 1, Look.INPUT, factors.weight(origin, column), "General");
+                    sheet.number(
+                            weightsRow + origin, column + 1, Look.INPUT, factors.weight(origin, column), "General");
                 }
             }
         }
         if (columns > 0) {
             String weight = at(weightsRow, 1);
             for (int first : List.of(ratiosRow, weightsRow)) {
-                ConditionalFormattingRule rule = sheet.poi().getSheetConditionalFormatting()
+                ConditionalFormattingRule rule = sheet.poi()
+                        .getSheetConditionalFormatting()
                         .createConditionalFormattingRule("AND(ISNUMBER(" + weight + ")," + weight + "=0)");
                 rule.createPatternFormatting().setFillBackgroundColor(Look.colour(0xf8cbc6));
-                sheet.poi().getSheetConditionalFormatting().addConditionalFormatting(
-                        new CellRangeAddress[] {new CellRangeAddress(first, first + origins - 1, 1, columns)}, rule);
+                sheet.poi()
+                        .getSheetConditionalFormatting()
+                        .addConditionalFormatting(
+                                new CellRangeAddress[] {new CellRangeAddress(first, first + origins - 1, 1, columns)},
+                                rule);
             }
             allow(new CellRangeAddressList(weightsRow, weightsRow + origins - 1, 1, columns), null);
         }
@@ -191,7 +218,8 @@ final class ChainLadderSheet {
         DataValidationHelper helper = sheet.poi().getDataValidationHelper();
         DataValidation validation = helper.createValidation(
                 list == null
-                        ? helper.createDecimalConstraint(org.apache.poi.ss.usermodel.DataValidationConstraint.OperatorType.BETWEEN, "0", "1")
+                        ? helper.createDecimalConstraint(
+                                org.apache.poi.ss.usermodel.DataValidationConstraint.OperatorType.BETWEEN, "0", "1")
                         : helper.createExplicitListConstraint(list),
                 cells);
         validation.setShowErrorBox(true);
@@ -206,7 +234,11 @@ final class ChainLadderSheet {
 
     /** f = Σ w·C^α·F / Σ w·C^α (Mack 1999), and 1 where a column has nothing to average. */
     private void selection() {
-        head(Text.of("Factors", "Facteurs"), Axes.DEVELOPMENT, Stream.concat(steps().stream(), Stream.of(Text.of("Tail", "Queue"))).toList());
+        head(
+                Text.of("Factors", "Facteurs"),
+                Axes.DEVELOPMENT,
+                Stream.concat(steps().stream(), Stream.of(Text.of("Tail", "Queue")))
+                        .toList());
         int volume = row(Look.PLAIN, "1: volume-weighted average", "1 : moyenne pondérée");
         int simple = row(Look.PLAIN, "2: simple average", "2 : moyenne simple");
         int regression = row(Look.PLAIN, "3: regression", "3 : régression");
@@ -214,21 +246,32 @@ final class ChainLadderSheet {
         int typed = row(Look.PLAIN, "Typed factor", "Facteur saisi");
         selectedRow = row(Look.TOTAL, "Selected factor", "Facteur retenu");
         toUltimateRow = row(Look.PLAIN, "Factor to ultimate", "Facteur à l'ultime");
-        sheet.number(averageRow, 1, Look.INPUT, AVERAGES.indexOf(factors.selection().average()) + 1, "General");
+        sheet.number(
+                averageRow, 1, Look.INPUT, AVERAGES.indexOf(factors.selection().average()) + 1, "General");
         allow(new CellRangeAddressList(averageRow, averageRow, 1, 1), new String[] {"1", "2", "3"});
         for (int column = 1; column <= columns; column++) {
             String weights = range(weightsRow, column);
             String base = range(amountsRow, column);
             String next = range(amountsRow, column + 1);
             average(volume, column, products(weights, next), products(weights, base));
-            average(simple, column, products(weights, range(ratiosRow, column)), "SUM(" + weights + ")-SUMIF(" + base + ",0," + weights + ")");
+            average(
+                    simple,
+                    column,
+                    products(weights, range(ratiosRow, column)),
+                    "SUM(" + weights + ")-SUMIF(" + base + ",0," + weights + ")");
             average(regression, column, products(weights, base, next), products(weights, base, base));
             Factors.Source source = factors.source(column - 1);
             boolean given = source == Factors.Source.TYPED || source == Factors.Source.STABLE;
             sheet.number(typed, column, Look.INPUT, given ? factors.factor(column - 1) : Double.NaN, Tables.FACTOR);
-            String chosen = "CHOOSE($B$" + (averageRow + 1) + "," + at(volume, column) + "," + at(simple, column) + "," + at(regression, column) + ")";
+            String chosen = "CHOOSE($B$" + (averageRow + 1) + "," + at(volume, column) + "," + at(simple, column) + ","
+                    + at(regression, column) + ")";
             select(typed, column, chosen);
-            sheet.formula(toUltimateRow, column, Look.PLAIN, "PRODUCT(" + at(selectedRow, column) + ":" + at(selectedRow, columns + 1) + ")", Tables.FACTOR);
+            sheet.formula(
+                    toUltimateRow,
+                    column,
+                    Look.PLAIN,
+                    "PRODUCT(" + at(selectedRow, column) + ":" + at(selectedRow, columns + 1) + ")",
+                    Tables.FACTOR);
         }
         sheet.number(typed, columns + 1, Look.INPUT, factors.tailFactor(), Tables.FACTOR);
         select(typed, columns + 1, "1");
@@ -237,7 +280,12 @@ final class ChainLadderSheet {
 
     private void select(int typedRow, int column, String otherwise) {
         String typed = at(typedRow, column);
-        sheet.formula(selectedRow, column, Look.TOTAL, "IF(ISNUMBER(" + typed + ")," + typed + "," + otherwise + ")", Tables.FACTOR);
+        sheet.formula(
+                selectedRow,
+                column,
+                Look.TOTAL,
+                "IF(ISNUMBER(" + typed + ")," + typed + "," + otherwise + ")",
+                Tables.FACTOR);
     }
 
     private void average(int row, int column, String sum, String mass) {
@@ -249,12 +297,18 @@ final class ChainLadderSheet {
     }
 
     private void completed() {
-        int first = block(Text.of("Completed triangle, before the tail", "Triangle complété, avant la queue"), developments());
+        int first = block(
+                Text.of("Completed triangle, before the tail", "Triangle complété, avant la queue"), developments());
         for (int origin = 0; origin < origins; origin++) {
             int last = triangle.lastKnown(origin);
             for (int column = 0; column <= columns && last >= 0; column++) {
                 if (column > last) {
-                    sheet.formula(first + origin, column + 1, Look.LINK, at(first + origin, column) + "*" + at(selectedRow, column), amounts);
+                    sheet.formula(
+                            first + origin,
+                            column + 1,
+                            Look.LINK,
+                            at(first + origin, column) + "*" + at(selectedRow, column),
+                            amounts);
                 } else if (triangle.isKnown(origin, column)) {
                     sheet.formula(first + origin, column + 1, Look.PLAIN, at(amountsRow + origin, column + 1), amounts);
                 }
@@ -265,11 +319,15 @@ final class ChainLadderSheet {
     private void reserves() {
         int first = block(
                 Text.of("Reserves", "Provisions"),
-                List.of(Names.label(Amount.LATEST), Text.of("Factor to ultimate", "Facteur à l'ultime"), Names.label(Amount.ULTIMATE), Names.label(Amount.RESERVE)));
+                List.of(
+                        Names.label(Amount.LATEST),
+                        Text.of("Factor to ultimate", "Facteur à l'ultime"),
+                        Names.label(Amount.ULTIMATE),
+                        Names.label(Amount.RESERVE)));
         for (int origin = 0; origin < origins; origin++) {
             int row = first + origin;
             int last = Math.max(0, triangle.lastKnown(origin)) + 1;
-            sheet.formula(row, 1, Look.PLAIN, "N(" + at(amountsRow + origin, last) + ")", amounts);
+            sheet.formula(row, 1, Look.PLAIN, at(amountsRow + origin, last), amounts);
             sheet.formula(row, 2, Look.PLAIN, at(toUltimateRow, last), Tables.FACTOR);
             sheet.formula(row, 3, Look.PLAIN, at(row, 1) + "*" + at(row, 2), amounts);
             sheet.formula(row, 4, Look.PLAIN, at(row, 3) + "-" + at(row, 1), amounts);

@@ -134,13 +134,19 @@ final class Sheet {
                 reach += width(++last);
             }
             if (last > cell.getColumnIndex()) {
-                sheet.addMergedRegionUnsafe(new CellRangeAddress(cell.getRowIndex(), cell.getRowIndex(), cell.getColumnIndex(), last));
+                sheet.addMergedRegionUnsafe(
+                        new CellRangeAddress(cell.getRowIndex(), cell.getRowIndex(), cell.getColumnIndex(), last));
             }
-            heighten(cell, IntStream.rangeClosed(cell.getColumnIndex(), last).map(this::width).sum());
+            heighten(
+                    cell,
+                    IntStream.rangeClosed(cell.getColumnIndex(), last)
+                            .map(this::width)
+                            .sum());
         }
         sheet.setDisplayGridlines(false);
         // Origins such as 2019 are labels.
-        sheet.addIgnoredErrors(new CellRangeAddress(0, rows, 0, widths.size() + 1), IgnoredErrorType.NUMBER_STORED_AS_TEXT);
+        sheet.addIgnoredErrors(
+                new CellRangeAddress(0, rows, 0, widths.size() + 1), IgnoredErrorType.NUMBER_STORED_AS_TEXT);
         sheet.setFitToPage(true);
         sheet.getPrintSetup().setFitHeight((short) 0);
         sheet.getPrintSetup().setLandscape(true);
@@ -148,7 +154,10 @@ final class Sheet {
     }
 
     private static void heighten(XSSFCell cell, int width) {
-        int lines = cell.getStringCellValue().lines().mapToInt(line -> 1 + line.length() / width).sum();
+        int lines = cell.getStringCellValue()
+                .lines()
+                .mapToInt(line -> 1 + line.length() / width)
+                .sum();
         XSSFRow row = cell.getRow();
         row.setHeightInPoints(Math.max(row.getHeightInPoints(), Math.min(409, 13.5f * lines + 2)));
     }

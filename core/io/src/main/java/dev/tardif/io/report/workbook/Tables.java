@@ -75,7 +75,13 @@ final class Tables {
         boolean small = IntStream.range(0, rows.size() * columns.size())
                 .noneMatch(cell -> Math.abs(map.value(cell % rows.size(), cell / rows.size())) >= 10_000);
         int head = sheet.next();
-        sheet.head(head, 0, Text.of("{0} / {1}", "{0} / {1}", map.rows().title(), map.columns().title()), false);
+        sheet.head(
+                head,
+                0,
+                Text.of(
+                        "{0} / {1}",
+                        "{0} / {1}", map.rows().title(), map.columns().title()),
+                false);
         for (int column = 0; column < columns.size(); column++) {
             sheet.head(head, column + 1, columns.get(column), true);
         }
@@ -84,23 +90,37 @@ final class Tables {
             sheet.text(at, 0, Look.PLAIN, rows.get(row));
             for (int column = 0; column < columns.size(); column++) {
                 double value = map.value(row, column);
-                sheet.number(at, column + 1, map.isExcluded(row, column) ? Look.EXCLUDED : Look.PLAIN, value, format(map.unit(), value, small));
+                sheet.number(
+                        at,
+                        column + 1,
+                        map.isExcluded(row, column) ? Look.EXCLUDED : Look.PLAIN,
+                        value,
+                        format(map.unit(), value, small));
             }
         }
     }
 
     /** A row for each x, and a column for each trace. An x that a trace repeats, as a scatter may, gets more rows. */
     private static Table data(Chart chart) {
-        Table.Builder table = Table.builder().column(chart.x().title(), chart.x().unit());
+        Table.Builder table =
+                Table.builder().column(chart.x().title(), chart.x().unit());
         List<Trace> traces = chart.traces();
-        int width = 1 + traces.size() + (int) traces.stream().filter(trace -> trace.style() == Trace.Style.BAND).count();
+        int width = 1
+                + traces.size()
+                + (int) traces.stream()
+                        .filter(trace -> trace.style() == Trace.Style.BAND)
+                        .count();
         Map<Double, List<Object[]>> rows = new TreeMap<>();
         int column = 1;
         for (Trace trace : traces) {
             boolean band = trace.style() == Trace.Style.BAND;
-            table.column(band ? Text.of("{0}, low", "{0}, bas", trace.name()) : trace.name(), chart.y().unit());
+            table.column(
+                    band ? Text.of("{0}, low", "{0}, bas", trace.name()) : trace.name(),
+                    chart.y().unit());
             if (band) {
-                table.column(Text.of("{0}, high", "{0}, haut", trace.name()), chart.y().unit());
+                table.column(
+                        Text.of("{0}, high", "{0}, haut", trace.name()),
+                        chart.y().unit());
             }
             Map<Double, Integer> seen = new HashMap<>();
             for (int point = 0; point < trace.size(); point++) {
@@ -136,7 +156,10 @@ final class Tables {
             case FACTOR -> FACTOR;
             case PERCENT -> "0.00%";
             case LABEL -> "General";
-            case NUMBER -> value == Math.rint(value) || Math.abs(value) >= 10_000 ? WHOLE : Math.abs(value) < 0.001 ? "0.00E+00" : "#,##0.0000";
+            case NUMBER ->
+                value == Math.rint(value) || Math.abs(value) >= 10_000
+                        ? WHOLE
+                        : Math.abs(value) < 0.001 ? "0.00E+00" : "#,##0.0000";
         };
     }
 }

@@ -38,12 +38,15 @@ public final class WorkbookReport {
     }
 
     private void fill(Outline outline) {
-        Sheet contents = sheets.add(Text.of("Contents", "Sommaire"), Text.of("{0}: {1}", "{0} : {1}", outline.kind(), outline.title()));
+        Sheet contents = sheets.add(
+                Text.of("Contents", "Sommaire"), Text.of("{0}: {1}", "{0} : {1}", outline.kind(), outline.title()));
         outline.chapters().stream().filter(chapter -> !chapter.isAppendix()).forEach(this::chapter);
         List<Projection> projections = outline.projections().get();
         for (Projection projection : projections) {
             Sheet sheet = sheets.add(
-                    projections.size() == 1 ? Text.of("Formulas", "Formules") : Text.of("Formulas - {0}", "Formules - {0}", projection.name()),
+                    projections.size() == 1
+                            ? Text.of("Formulas", "Formules")
+                            : Text.of("Formulas - {0}", "Formules - {0}", projection.name()),
                     Text.of("Chain ladder in formulas: {0}", "Chain ladder en formules : {0}", projection.name()));
             sheet.poi().setTabColor(Look.colour(0xd9730d));
             new ChainLadderSheet(sheet, projection).write();
@@ -66,7 +69,8 @@ public final class WorkbookReport {
         sheets.titles().entrySet().stream().skip(1).forEach(entry -> {
             int row = contents.next();
             String name = entry.getKey().poi().getSheetName();
-            XSSFHyperlink link = contents.poi().getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+            XSSFHyperlink link =
+                    contents.poi().getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
             link.setAddress("'" + name.replace("'", "''") + "'!A1");
             contents.text(row, 0, Look.LINK, Text.plain(name)).setHyperlink(link);
             contents.text(row, 1, Look.PLAIN, entry.getValue());
@@ -89,7 +93,10 @@ public final class WorkbookReport {
             Sheet sheet = sheets.add(chapter.title(), chapter.title());
             sheet.poi().createFreezePane(0, 1);
             for (int at = 0; at < shared.size(); at++) {
-                if (at == 0 || !(shared.get(at - 1) instanceof Block.Heading || (shared.get(at) instanceof Block.Words && shared.get(at - 1) instanceof Block.Words))) {
+                if (at == 0
+                        || !(shared.get(at - 1) instanceof Block.Heading
+                                || (shared.get(at) instanceof Block.Words
+                                        && shared.get(at - 1) instanceof Block.Words))) {
                     sheet.next();
                 }
                 block(sheet, shared.get(at));
