@@ -75,6 +75,7 @@ public final class ClaimChecks {
         checks.checkIds();
         checks.checkDates();
         checks.checkAmounts();
+        checks.checkMovements();
         return List.copyOf(checks.findings);
     }
 
@@ -212,6 +213,38 @@ public final class ClaimChecks {
                 Text.of(
                         "Contracts with no premium, which add nothing to the premiums",
                         "Contrats sans prime, qui n'ajoutent rien aux primes"));
+    }
+
+    private void checkMovements() {
+        double[] paid = files.cents("paid");
+        double[] recourse = files.cents("recourse");
+        Column dates = files.movements().column("date");
+        warn(
+                "negative-recourse",
+                claim -> {
+                    double sum = 0;
+                    for (int rank = files.start(claim); rank < files.start(claim + 1); rank++) {
+                        sum += recourse[files.movement(rank)];
+                    }
+                    return sum < -NOISE;
+                },
+                Text.of(
+                        "Claims whose recourse is negative: what is recovered is written as a positive amount",
+                        "Sinistres dont les recours sont négatifs : un recours encaissé s'écrit en positif"));
+        warn(
+                "repeated-payment",
+                claim -> {
+                    boolean repeated = false;
+                    for (int rank = files.start(claim) + 1; rank < files.start(claim + 1); rank++) {
+                        int row = files.movement(rank);
+                        int before = files.movement(rank - 1);
+                        repeated |= paid[row] != 0 && paid[row] == paid[before] && dates.day(row) == dates.day(before);
+                    }
+                    return repeated;
+                },
+                Text.of(
+                        "Claims with the same payment twice on one day, which counts twice",
+                        "Sinistres ayant deux fois le même règlement le même jour, compté deux fois"));
     }
 
     private boolean moves(int claim) {

@@ -157,6 +157,14 @@ class DerivationTest {
     }
 
     @Test
+    void doubledPaymentsAndNegativeRecourseWarn() {
+        ledger.movements.add(new Movement(young, parse("2021-12-30"), 3_000, -1, 4_000));
+        assertThat(ClaimChecks.of(ledger.inputs()))
+                .extracting(Finding::check)
+                .containsExactly("negative-recourse", "repeated-payment");
+    }
+
+    @Test
     void aStrayDateDoesNotSetTheValuation() {
         ledger.claims.set(1, new Claim("B", north, young.occurred(), young.reported(), parse("2099-12-31")));
         assertThatThrownBy(() -> ledger.derive(Role.PAID, null))

@@ -128,7 +128,13 @@ public final class ReadingJson {
         if (column.type() == Column.Type.TEXT) {
             facts.put("distinct", column.levels().size());
         } else if (column.type() == Column.Type.NUMBER) {
-            facts.put("total", Arrays.stream(filled).mapToDouble(column::number).sum());
+            facts.put(
+                    "total",
+                    Math.rint(1e6
+                                    * Arrays.stream(filled)
+                                            .mapToDouble(column::number)
+                                            .sum())
+                            / 1e6);
         } else {
             Arrays.stream(filled)
                     .map(column::day)

@@ -91,7 +91,7 @@ final class Body {
     }
 
     private int[] dataRows() {
-        boolean[] keyed = keyedRows();
+        boolean[] keyed = keyedRows(table);
         int last = keyed.length - 1;
         while (last >= 0 && !keyed[last]) {
             last--;
@@ -107,11 +107,13 @@ final class Body {
             } else if (hasTotalLabel(row) || (below && row == last + 1 && addsUp(row, keyed))) {
                 apart |= below;
                 leaveOut(Text.of("a total", "un total"), row);
+            } else if (row == 0 && last > 0 && holdsNoFigure(row)) {
+                leaveOut(Text.of("under the headings", "sous les en-têtes"), row);
             } else if (repeatsHeader(row)) {
                 leaveOut(Text.of("the headings again", "les en-têtes répétés"), row);
             } else if ((apart || isNote(row, below)) && !isRecord(row)) {
                 leaveOut(Text.of("a note", "une note"), row);
-                if (holdsAmounts(row) || (!apart && table.filled(row).size() > 1)) {
+                if (holdsAmounts(table, row) || (!apart && table.filled(row).size() > 1)) {
                     notes.warn(
                             "Lines under the table that hold figures were left out.",
                             "Des lignes chiffrées situées sous le tableau ont été écartées.");
@@ -124,10 +126,12 @@ final class Body {
     }
 
     /** The rows whose first key is one, and whose other keys do not say "Total". */
-    private boolean[] keyedRows() {
+    static boolean[] keyedRows(Table table) {
+        Layout layout = table.layout();
         boolean[] keyed = new boolean[table.rows()];
+        boolean byAmounts = layout.keys().isEmpty() && !layout.amounts().isEmpty();
         for (int row = 0; row < keyed.length; row++) {
-            keyed[row] = !layout.keys().isEmpty() || layout.amounts().isEmpty() || holdsAmounts(row);
+            keyed[row] = !byAmounts || holdsAmounts(table, row);
         }
         for (int column : layout.keys()) {
             boolean first = column == layout.keys().get(0);
@@ -190,7 +194,7 @@ final class Body {
                 return false;
             }
         }
-        return holdsAmounts(row);
+        return holdsAmounts(table, row);
     }
 
     private boolean repeatsHeader(int row) {
@@ -212,7 +216,7 @@ final class Body {
         String first = filled.get(0);
         boolean words = filled.size() == 1 && first.chars().noneMatch(Character::isDigit);
         boolean sentence = first.contains(" ") && !Numeral.isDigit(first.charAt(0));
-        return !holdsAmounts(row) && (words || (below && sentence));
+        return !holdsAmounts(table, row) && (words || (below && sentence));
     }
 
     /** Whether a row of a claim file has an id, something for a date, and more: it is then data, wherever it stands. */
@@ -224,8 +228,14 @@ final class Body {
                 && table.filled(row).size() > 2;
     }
 
-    private boolean holdsAmounts(int row) {
-        for (int column : layout.amounts()) {
+    /** Whether a row is like one of units: "year", "-", "EUR". */
+    private boolean holdsNoFigure(int row) {
+        return table.filled(row).stream()
+                .allMatch(cell -> cell.equals("0") || cell.chars().noneMatch(Character::isDigit));
+    }
+
+    private static boolean holdsAmounts(Table table, int row) {
+        for (int column : table.layout().amounts()) {
             if (table.amounts(column).isNumber(row)) {
                 return true;
             }

@@ -96,6 +96,8 @@ public final class DatasetReader {
         DecimalMark.settle(table, notes);
         List<Integer> columns =
                 by.stream().map(name -> RowChoice.column(table, name)).toList();
+        columns.forEach(
+                column -> table.texts(column).warnOfLookAlikes(table.header().name(column), notes));
         Set<Integer> serving = new HashSet<>(columns);
         int[] rows = Duplicates.withoutTotals(
                 table, RowChoice.where(table, Body.rows(table, notes), serving, notes), serving, notes);

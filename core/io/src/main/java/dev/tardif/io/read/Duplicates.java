@@ -1,12 +1,18 @@
 package dev.tardif.io.read;
 
+import dev.tardif.api.Refusal;
 import dev.tardif.api.Text;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 
 /** What can go wrong when rows that give the same cell are added up. */
 final class Duplicates {
+    private static final int MOST_KINDS = 50;
+
     private Duplicates() {}
 
     /** Leaves out a segment that is called a total and is one, since adding it to its parts would count them twice. */
@@ -14,7 +20,11 @@ final class Duplicates {
         int[] rows = all;
         for (int column = 0; column < table.columns() && table.options().is(Option.DUPLICATES, "sum"); column++) {
             Texts texts = table.texts(column);
-            for (int code : serving.contains(column) ? new int[0] : texts.used(rows)) {
+            if (serving.contains(column)) {
+                continue;
+            }
+            refuseMixedMeasures(table, column, rows);
+            for (int code : texts.used(rows)) {
                 if (!Body.isTotal(texts.level(code))) {
                     continue;
                 }
@@ -58,6 +68,28 @@ final class Duplicates {
             }
         }
         return false;
+    }
+
+    /** Refuses a column that says of each row whether it is a payment, a recovery or a reserve: those do not add up. */
+    static void refuseMixedMeasures(Table table, int column, int[] rows) {
+        Texts texts = table.texts(column);
+        Map<Heading, String> kinds = new EnumMap<>(Heading.class);
+        for (int code : texts.levels() > MOST_KINDS ? new int[0] : texts.used(rows)) {
+            for (Heading kind :
+                    List.of(Heading.PAID, Heading.INCURRED, Heading.RECOURSE, Heading.RESERVE, Heading.COUNT)) {
+                if (kind.matches(texts.level(code))) {
+                    kinds.putIfAbsent(kind, texts.level(code));
+                }
+            }
+        }
+        if (kinds.size() > 1) {
+            throw new Refusal(
+                    "The column \"{0}\" shows amounts of several kinds, which do not add up: {1}. Keep one with the option where={0}:{2}, or give each kind its own column.",
+                    "La colonne « {0} » montre des montants de natures différentes, qui ne s'additionnent pas : {1}. Gardez-en une avec l'option where={0}:{2}, ou donnez à chacune sa colonne.",
+                    table.header().name(column),
+                    List.copyOf(kinds.values()),
+                    kinds.values().iterator().next());
+        }
     }
 
     /** Whether, in each column of amounts, all the rows come to twice some of them, but for rounding. */

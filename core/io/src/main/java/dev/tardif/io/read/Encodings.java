@@ -102,8 +102,8 @@ final class Encodings {
     private Charset narrow() {
         if (notUtf8 && firstUtf8Line > 0) {
             throw new Refusal(
-                    "Line {0} is in UTF-8 and line {1} is not. Save the file again, or set the option encoding to windows-1252.",
-                    "La ligne {0} est en UTF-8, mais pas la ligne {1}. Enregistrez de nouveau le fichier, ou donnez à l'option encoding la valeur windows-1252.",
+                    "The text mixes UTF-8 (line {0}) with another encoding (line {1}). Save the file again, or set the option encoding to windows-1252.",
+                    "Le texte mêle de l'UTF-8 (ligne {0}) et un autre encodage (ligne {1}). Enregistrez de nouveau le fichier, ou donnez à l'option encoding la valeur windows-1252.",
                     firstUtf8Line,
                     firstForeignLine);
         }

@@ -4,10 +4,15 @@ import dev.tardif.api.Parameter;
 import dev.tardif.api.Refusal;
 import dev.tardif.api.Text;
 import dev.tardif.engine.names.Names;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param written false where the table has no headings, and these stand in for them
  */
 record Header(Line line, List<Line> above, List<Line> below, ReadOptions options, boolean written) {
+    private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\d\\d?[/.]\\d\\d?[/.]\\d{4}");
+
     static Header at(List<Line> head, int index, ReadOptions options) {
         return new Header(head.get(index), head.subList(0, index), head.subList(index + 1, head.size()), options, true);
     }
@@ -146,6 +153,25 @@ record Header(Line line, List<Line> above, List<Line> below, ReadOptions options
             }
         }
         return false;
+    }
+
+    /** Warns where the titles date the table, at the end of a month, earlier than its cells do. */
+    void checkValuation(LocalDate valuation, Notes notes) {
+        above.stream()
+                .flatMap(title -> title.cells().stream())
+                .flatMap(cell -> DAY.matcher(cell).results())
+                .map(MatchResult::group)
+                .flatMap(text -> Stream.of(true, false)
+                        .flatMap(dayFirst ->
+                                Stream.ofNullable(Stamp.parse(text, new Stamp.Convention(dayFirst, false, null)))))
+                .map(Stamp::start)
+                .max(Comparator.naturalOrder())
+                .filter(day -> day.getDayOfMonth() == day.lengthOfMonth() && day.isBefore(valuation))
+                .ifPresent(day -> notes.warn(
+                        "A title has the date {0}, but the cells reach {1}. If the last ones are projections, give the valuation; if the last diagonal is short, head the developments with ages in months, such as 9, 21, 33.",
+                        "Un titre porte la date du {0}, mais les cellules vont jusqu'au {1}. Si les dernières sont des projections, indiquez l'arrêté ; si la dernière diagonale est incomplète, donnez les développements en mois, par exemple 9, 21, 33.",
+                        day,
+                        valuation));
     }
 
     private int find(String standard, Heading heading, String setting) {

@@ -62,8 +62,8 @@ final class Option {
                     "cumulative",
                     Text.of("Amounts", "Montants"),
                     Text.of(
-                            "Whether amounts are cumulative, as they are unless told.",
-                            "Indique si les montants sont cumulés, ce qu'ils sont par défaut."))
+                            "Whether amounts are cumulative. Unless told, those of triangles are and those of movements are not.",
+                            "Indique si les montants sont cumulés. Par défaut, ceux des triangles le sont, et ceux des mouvements non."))
             .option("true", Text.of("Cumulative", "Cumulés"))
             .option("false", Text.of("Incremental", "Non cumulés"));
     static final Parameter<String> BLANKS = Parameter.choice(
@@ -228,8 +228,11 @@ final class Option {
                     RECOURSE,
                     REINSURANCE);
         } else if (role.type() == Records.class) {
-            foreign =
-                    List.of(LAYOUT, DEVELOPMENT, CUMULATIVE, BLANKS, GRAIN, YEAR_END, DUPLICATES, MEASURE, AXIS, NAME);
+            foreign = new ArrayList<>(
+                    List.of(LAYOUT, DEVELOPMENT, BLANKS, GRAIN, YEAR_END, DUPLICATES, MEASURE, AXIS, NAME));
+            if (!role.equals(Role.MOVEMENTS) && !role.equals(Role.CLAIMS)) {
+                foreign.add(CUMULATIVE);
+            }
         } else {
             foreign = List.of(COLUMNS, NAME);
         }

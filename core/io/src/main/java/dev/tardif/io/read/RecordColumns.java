@@ -10,11 +10,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Turns a table's columns into those of {@link Records}. One that is not standard holds numbers, dates or texts as its cells do. */
 final class RecordColumns {
     /** Marks a cell that is neither a date nor empty. */
     private static final int BAD = Integer.MIN_VALUE;
+
+    /** With so many distinct numbers for each word, a column was meant to hold numbers. */
+    private static final int NUMBERS_A_WORD = 5;
 
     private final Table table;
     private final double unit;
@@ -42,22 +46,57 @@ final class RecordColumns {
         for (int column : layout.others()) {
             if (!table.hasAmounts(column) && holdsIsoDates(table.texts(column), rows)) {
                 days.put(column, days(Timeline.of(table, column, rows), column, false, notes));
+            } else if (!table.hasAmounts(column)) {
+                table.texts(column).warnOfLookAlikes(table.header().name(column), notes);
+                warnOfSpoiltNumbers(column, rows, notes);
             }
         }
     }
 
+    /** One word among a covariate's numbers makes labels of them all. */
+    private void warnOfSpoiltNumbers(int column, int[] rows, Notes notes) {
+        Texts texts = table.texts(column);
+        int words = 0;
+        int word = 0;
+        for (int code = 1; code < texts.levels() && NUMBERS_A_WORD * words < texts.levels(); code++) {
+            String cell = texts.level(code);
+            if (isCode(cell)) {
+                return;
+            }
+            if (!Numeral.isNumber(cell) && !Numeral.isNothing(cell) && words++ == 0) {
+                word = code;
+            }
+        }
+        for (int at = 0; at < rows.length && words > 0 && NUMBERS_A_WORD * words < texts.levels(); at++) {
+            if (texts.code(rows[at]) == word) {
+                notes.warn(
+                        "{0}: \"{1}\" is not a number, so the whole column is taken as labels.",
+                        "{0} : « {1} » n'est pas un nombre ; toute la colonne est donc prise pour des libellés.",
+                        table.place(rows[at], column),
+                        Wording.brief(texts.level(word)));
+                return;
+            }
+        }
+    }
+
+    private static boolean isCode(String cell) {
+        return Numeral.isDigits(cell) && (cell.length() > 15 || (cell.length() > 1 && cell.charAt(0) == '0'));
+    }
+
     /** Gives its numbers to each other column that holds nothing else. Codes such as 01, and long ids, stay texts. */
     static void findNumbers(RecordsLayout layout, Table table) {
+        boolean[] keyed = layout.others().isEmpty() ? new boolean[0] : Body.keyedRows(table);
+        int[] rows = IntStream.range(0, keyed.length).filter(row -> keyed[row]).toArray();
         for (int column : layout.others()) {
             Texts texts = table.texts(column);
             boolean any = false;
             boolean all = true;
-            for (int code = 1; code < texts.levels() && all; code++) {
-                String cell = texts.level(code);
-                boolean isCode =
-                        Numeral.isDigits(cell) && (cell.length() > 15 || (cell.length() > 1 && cell.charAt(0) == '0'));
+            int[] codes = texts.used(rows);
+            for (int at = 0; at < codes.length && all; at++) {
+                String cell = texts.level(codes[at]);
+
                 any |= !Numeral.isNothing(cell);
-                all = Numeral.isNothing(cell) || (Numeral.isNumber(cell) && !isCode);
+                all = Numeral.isNothing(cell) || (Numeral.isNumber(cell) && !isCode(cell));
             }
             if (any && all) {
                 table.setAmounts(column, texts.asAmounts(table.rows()));

@@ -88,6 +88,7 @@ final class RecordTables {
             long empty =
                     Arrays.stream(rows).filter(row -> !amounts.isNumber(row)).count();
             boolean reserve = field == ClaimField.CASE_RESERVE;
+            boolean running = !reserve && table.options().is(Option.CUMULATIVE, "true");
             if (empty > 0) {
                 notes.warn(
                         "The column \"{0}\" has empty cells ({1}), each taken as {2}.",
@@ -96,11 +97,46 @@ final class RecordTables {
                         empty,
                         reserve
                                 ? Text.of("no change in the reserve", "une provision inchangée")
-                                : Text.of("zero", "zéro"));
+                                : running ? Text.of("no change", "un cumul inchangé") : Text.of("zero", "zéro"));
             }
-            standard.add(columns.money(field.standard(), column(field), rows, reserve ? Double.NaN : 0));
+            Column money = columns.money(field.standard(), column(field), rows, reserve || running ? Double.NaN : 0);
+            standard.add(running ? differences(money, rows) : money);
         }
         return standard;
+    }
+
+    /** What each running total adds to the one that its claim had before. */
+    private Column differences(Column totals, int[] rows) {
+        Texts ids = table.texts(column(ClaimField.CLAIM_ID));
+        long[] byDate = new long[rows.length];
+        Arrays.setAll(byDate, at -> (long) columns.day(rows[at], column(ClaimField.DATE)) << 32 | at);
+        Arrays.sort(byDate);
+        double[] reached = new double[ids.levels()];
+        int[] lastRow = new int[ids.levels()];
+        double[] steps = new double[rows.length];
+        for (long dated : byDate) {
+            int at = (int) dated;
+            int claim = ids.code(rows[at]);
+            if (lastRow[claim] > 0 && columns.day(lastRow[claim] - 1, column(ClaimField.DATE)) == dated >> 32) {
+                int line = table.line(rows[at]);
+                int earlier = table.line(lastRow[claim] - 1);
+                notes.fault(
+                        line,
+                        () -> Text.of(
+                                "lines {0} and {1} both give the total of the claim {2} at one date.",
+                                "les lignes {0} et {1} donnent toutes deux le cumul du sinistre {2} à la même date.",
+                                earlier,
+                                line,
+                                Wording.brief(ids.level(claim))));
+            }
+            lastRow[claim] = rows[at] + 1;
+            if (!Double.isNaN(totals.number(at))) {
+                steps[at] = Amounts.sum(totals.number(at), -reached[claim]);
+                reached[claim] = totals.number(at);
+            }
+        }
+        notes.stopAtFaults();
+        return Column.ofNumbers(totals.name(), steps);
     }
 
     private Inputs flat(int[] rows) {

@@ -1,5 +1,6 @@
 package dev.tardif.io.read;
 
+import dev.tardif.api.Refusal;
 import dev.tardif.api.Role;
 import dev.tardif.api.Text;
 import dev.tardif.api.data.Column;
@@ -7,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param fields the standard columns that are there
  */
 record RecordsLayout(Role<?> kind, Header header, Map<ClaimField, Integer> fields) implements Layout {
+    private static final Pattern RUNNING_TOTAL = Pattern.compile("(?<!non|de)cum|inventaire|arrete|vision|valuation");
     private static final List<ClaimField> OF_CLAIMS =
             List.of(ClaimField.CONTRACT_ID, ClaimField.REPORT_DATE, ClaimField.CLOSE_DATE);
 
@@ -126,7 +129,28 @@ record RecordsLayout(Role<?> kind, Header header, Map<ClaimField, Integer> field
                 Option.COLUMNS.name(),
                 Text.of("Column {0}", "Colonne {0}", field.standard()),
                 Text.plain(header.name(column))));
+        if (kind.equals(Role.MOVEMENTS)) {
+            checkMovements(table, rows, notes);
+        }
         RecordColumns columns = new RecordColumns(this, table, rows, notes);
         return (part, own) -> new RecordTables(this, table, columns, own).read(part);
+    }
+
+    /** Movements are added up as payments, unless something suggests that they are not all payments, or are running totals. */
+    private void checkMovements(Table table, int[] rows, Notes notes) {
+        if (amounts().size() == 1 && !header.options().has(Option.VALUE)) {
+            others().forEach(column -> Duplicates.refuseMixedMeasures(table, column, rows));
+        }
+        notes.infer(Option.CUMULATIVE, "false");
+        for (ClaimField field : List.of(ClaimField.PAID, ClaimField.RECOURSE, ClaimField.DATE)) {
+            String name = fields.containsKey(field) ? header.name(fields.get(field)) : "";
+            if (!header.options().has(Option.CUMULATIVE)
+                    && RUNNING_TOTAL.matcher(Wording.key(name)).find()) {
+                throw new Refusal(
+                        "The heading \"{0}\" suggests each claim's total so far. Set the option cumulative to true if it is, or to false if each row is one movement.",
+                        "L'en-tête « {0} » évoque le cumul de chaque sinistre. Donnez à l'option cumulative la valeur true si c'est le cas, ou false si chaque ligne est un mouvement.",
+                        name);
+            }
+        }
     }
 }

@@ -96,6 +96,10 @@ record SeriesLayout(Role<?> role, Header header, int period, List<Integer> amoun
 
     /** The role that the headings suggest, or else the file's name. */
     Role<?> likeliestRole(String fileName) {
+        if (period < 0 && !header.all(Heading.DEVELOPMENT).isEmpty()) {
+            // A triangle on its side, to which the refusal of that role says what is expected.
+            return Role.TRIANGLE;
+        }
         String periods = period < 0 ? "" : header.name(period);
         List<String> clues = new ArrayList<>(List.of(header.name(amounts.get(0))));
         clues.addAll(List.of(fileName.split("[-_ .]")));
@@ -163,6 +167,15 @@ record SeriesLayout(Role<?> role, Header header, int period, List<Integer> amoun
             }
         }
         notes.stopAtFaults();
+        for (int step : new int[] {1, -1}) {
+            for (int rank = step > 0 ? 0 : values.length - 1;
+                    rank >= 0 && rank < values.length && Double.isNaN(values[rank]);
+                    rank += step) {
+                if (given[rank] > 0) {
+                    notes.leaveOut("{0}, which has no value.", "{0}, qui n'a pas de valeur.", first.plus(rank));
+                }
+            }
+        }
         return values;
     }
 

@@ -45,6 +45,13 @@ record Stamp(@Nullable Grain grain, LocalDate start) {
         if (Numeral.isDigits(text)) {
             return ofDigits(text, convention);
         }
+        if (text.endsWith("*")) {
+            return parse(text.substring(0, text.length() - 1).strip(), convention);
+        }
+        // A spreadsheet that parts the thousands of amounts often does so in years too.
+        if (text.length() == 5 && Row.isSpace(text.charAt(1)) && Numeral.isDigits(text.charAt(0) + text.substring(2))) {
+            return ofDigits(text.charAt(0) + text.substring(2), convention);
+        }
         if (text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-') {
             String digits = text.replace("-", "");
             return digits.length() == 8 && Numeral.isDigits(digits) ? ofDigits(digits, convention) : null;

@@ -176,7 +176,7 @@ final class Table {
                 () -> Notes.in(
                         place(row, column),
                         text(row, column).isEmpty()
-                                ? Text.of("the cell is empty.", "la cellule est vide.")
+                                ? Text.of("the cell holds no value.", "la cellule ne contient aucune valeur.")
                                 : Text.of(english, french, Wording.brief(text(row, column)))));
     }
 

@@ -1,9 +1,18 @@
 package dev.tardif.io.read;
 
+import java.nio.CharBuffer;
+import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A column of texts, each row a code into the distinct ones. Code 0 is the empty text. */
 final class Texts {
+    private static final int FIRST_ACCENT = 0x300;
+
+    /** More labels than these are names or ids, not segments. */
+    private static final int MOST_SEGMENTS = 1000;
+
     private char[] letters = new char[64];
     private int[] ends = new int[8];
     private int levels = 1;
@@ -57,6 +66,24 @@ final class Texts {
         return Arrays.copyOf(used, count);
     }
 
+    /** Warns of two labels that differ only in case, accents or punctuation, and so would part one segment in two. */
+    void warnOfLookAlikes(String column, Notes notes) {
+        Map<String, String> byKey = new HashMap<>();
+        for (int code = 1; code < levels && levels <= MOST_SEGMENTS; code++) {
+            String key = Wording.plain(level(code)).replaceAll("[ _]|(?<=\\p{L})[-.'](?!\\d)", "");
+            String other = byKey.putIfAbsent(key, level(code));
+            if (other != null) {
+                notes.warn(
+                        "The column \"{0}\" has both \"{1}\" and \"{2}\", which are taken as different.",
+                        "La colonne « {0} » contient à la fois « {1} » et « {2} », traités comme distincts.",
+                        column,
+                        Wording.brief(other),
+                        Wording.brief(level(code)));
+                return;
+            }
+        }
+    }
+
     /** Reads the first rows as numbers. */
     Amounts asAmounts(int rows) {
         Amounts amounts = new Amounts();
@@ -74,9 +101,18 @@ final class Texts {
 
     private int intern(char[] text, int from, int to) {
         int hash = 0;
+        int bits = 0;
         for (int at = from; at < to; at++) {
             hash = (hash + text[at]) * 0x9E3779B1;
             hash ^= hash >>> 15;
+            bits |= text[at];
+        }
+        // "é" may also be written as an e and an accent, and must not make a second label.
+        if (bits >= FIRST_ACCENT
+                && !Normalizer.isNormalized(CharBuffer.wrap(text, from, to - from), Normalizer.Form.NFC)) {
+            char[] composed = Normalizer.normalize(CharBuffer.wrap(text, from, to - from), Normalizer.Form.NFC)
+                    .toCharArray();
+            return intern(composed, 0, composed.length);
         }
         int slot = hash & (slots.length - 1);
         for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {

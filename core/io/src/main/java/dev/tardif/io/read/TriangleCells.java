@@ -77,6 +77,9 @@ final class TriangleCells {
                 .valuation(axes.valuation(diagonal))
                 .build();
         warnOfMissing(read);
+        if (!table.header().above().isEmpty()) {
+            table.header().checkValuation(read.valuation(), notes);
+        }
         Grain view = table.options().find(Option.GRAIN, Grain.class).orElse(axes.grain());
         return view == axes.grain()
                 ? read

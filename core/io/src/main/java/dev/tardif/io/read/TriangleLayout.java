@@ -210,7 +210,11 @@ record TriangleLayout(Role<?> role, Header header, int origin, int development, 
     }
 
     private Optional<Measure> namedMeasure() {
-        return isWide() ? Optional.empty() : Heading.measureOf(header.name(amounts.get(0)));
+        // Where one column tells payments from incurred amounts, the rows that are kept name the measure.
+        return (isWide() ? Optional.<Measure>empty() : Heading.measureOf(header.name(amounts.get(0))))
+                .or(() -> header.options().pairs(Option.WHERE).stream()
+                        .flatMap(kept -> Heading.measureOf(kept.getValue()).stream())
+                        .findFirst());
     }
 
     private Basis basis(Notes notes) {

@@ -162,6 +162,19 @@ class OtherRolesTest {
     }
 
     @Test
+    void covariatesThatWouldSplitOrSpoilAreWarnedOf() {
+        StringBuilder text = new StringBuilder(
+                "contract_id,doc_date,region,cost\nA,2020-01-01,Rhône,#DIV/0!\nB,2020-01-01,Rho\u0302ne,7\n");
+        for (int cost = 1; cost < 7; cost++) {
+            text.append("P" + cost + ",2020-01-01," + (cost == 1 ? "PARIS," : "Paris,") + cost + "\n");
+        }
+        Reading reading = Read.of(Role.CONTRACTS, text.toString());
+        assertThat(reading.inputs().get(Role.CONTRACTS).column("region").levels())
+                .containsExactly("Rhône", "PARIS", "Paris");
+        assertThat(words(reading.warnings())).contains("\"PARIS\" and \"Paris\"", "line 2", "#DIV/0!");
+    }
+
+    @Test
     void aFlatFileGivesClaimsAndMovements() {
         for (Role<?> role : List.of(Role.CLAIMS, Role.MOVEMENTS)) {
             Reading reading = Read.of(role, FLAT);
@@ -187,6 +200,38 @@ class OtherRolesTest {
         Inputs inputs = Reading.together(List.of(Read.of(Role.MOVEMENTS, FLAT), claims));
         assertThat(inputs.get(Role.CLAIMS)).isSameAs(claims.dataset());
         assertThat(inputs.get(Role.MOVEMENTS).rows()).isEqualTo(3);
+    }
+
+    @Test
+    void runningTotalsAreNotAddedUp() {
+        String text = "claim_id,date,paiement cumulé\nA,2021-12-31,9.3\nB,2020-12-31,4\nA,2020-12-31,5.1\n";
+        refuses(() -> Read.of(Role.MOVEMENTS, text), "paiement cumulé", "cumulative");
+        Column paid = Read.as(Role.MOVEMENTS, text, "cumulative=true").column("paid");
+        assertThat(new double[] {paid.number(0), paid.number(1), paid.number(2)})
+                .containsExactly(4.2, 4, 5.1);
+        refuses(() -> Read.of(Role.MOVEMENTS, text + "B,2020-12-31,6", "cumulative=true"), "lines 3 and 5");
+    }
+
+    @Test
+    void movementsOfSeveralKindsAreNotAllPayments() {
+        String text = "claim_id,date,type,montant\nA,2020-03-01,règlement,5\nA,2020-04-01,recours,2\n";
+        refuses(() -> Read.of(Role.MOVEMENTS, text), "recours", "where=type:règlement");
+        assertThat(Read.as(Role.MOVEMENTS, text, "where=type:reglement").rows()).isEqualTo(1);
+    }
+
+    @Test
+    void aRowOfUnitsDoesNotSpoilACovariate() {
+        assertThat(Read.as(Role.CONTRACTS, "contract_id,doc_date,cost\n,,EUR\nA,2020-01-01,5")
+                        .column("cost")
+                        .number(0))
+                .isEqualTo(5);
+    }
+
+    @Test
+    void theEmptyEndsOfASeriesAreListed() {
+        assertThat(words(Read.of(Role.EXPOSURE, "origin,value\n2019,NA\n2020,5\n2021,")
+                        .leftOut()))
+                .contains("2019", "2021");
     }
 
     @Test

@@ -41,10 +41,14 @@ class TriangleReadingTest {
                 "\"\",\"origin\",\"dev\",\"value\"\n\"1\",2020,1,100\n\"2\",2020,2,150\n\"3\",2021,1,110",
                 "2020,1,100\n2020,2,150\n2021,1,110",
                 "origin,0,1\n2021,110,\n2020,100,150",
+                "origin,1,2\n2020,100,150\n2021*,110,\n* provisoire",
                 "origin,N,N+1\n2020,100,150\n2021,110,",
                 "origin,12 mois,24 mois\n2020,100,150\n2021,110,",
                 "origin,2020,2021\n2020,100,150\n2021,,110",
                 ",Développement,\nSurvenance,1,2\n2020,100,150\n2021,110,",
+                "origin;1;2\n2 020;100;150\n2 021;110;",
+                "origin,development,value\n-,year,EUR\n2020,1,100\n2020,2,150\n2021,1,110",
+                "Somme de Montant;Étiquettes de colonnes;;\nÉtiquettes de lignes;0;1;Total général\n2020;100;150;250\n2021;110;;110\nTotal général;210;150;360",
                 "2020,100,150\n2021,110"
             })
     void layouts(String text) {
@@ -121,6 +125,23 @@ class TriangleReadingTest {
         assertThat(triangle(TWO_LINES, "duplicates=sum")).isEqualTo(CELLS);
         assertThat(triangle(TWO_LINES, "where=line:home")).isEqualTo("2020: 40 60 | 2021: 40");
         refuses(() -> triangle(TWO_LINES, "where=line:marine"), "marine", "motor, home");
+    }
+
+    @Test
+    void aColumnOfMeasuresIsNotAddedUp() {
+        String text = TWO_LINES.replace("motor", "charge").replace("home", "règlements");
+        refuses(() -> triangle(text, "duplicates=sum"), "charge", "where=line:règlements");
+        assertThat(Read.as(Role.TRIANGLE, text, "where=line:charge").basis().measure())
+                .isEqualTo(Measure.INCURRED);
+    }
+
+    @Test
+    void aTitleThatIsDatedBeforeTheLastDiagonalWarns() {
+        String grid = "\norigin;1;2\n2020;100;150\n2021;110;";
+        assertThat(words(Read.of(Role.TRIANGLE, "Au 30/09/2021" + grid).warnings()))
+                .contains("2021-09-30", "2021-12-31");
+        assertThat(Read.of(Role.TRIANGLE, "Du 31/01/2020 au 31/12/2021" + grid).warnings())
+                .isEmpty();
     }
 
     @Test
