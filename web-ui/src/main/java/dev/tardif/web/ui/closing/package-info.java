@@ -1,2 +1,2 @@
-/** The page of one closing: its studies. */
+/** The pages of one closing: its studies, their total with diversification, and its history. */
 package dev.tardif.web.ui.closing;

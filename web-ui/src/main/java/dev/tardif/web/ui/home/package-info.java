@@ -1,2 +1,2 @@
-/** The page on which a user lands: the closings. */
+/** The page on which a user lands: what waits for them, and the closings. */
 package dev.tardif.web.ui.home;

@@ -11,8 +11,9 @@ import org.jsoup.nodes.Element;
 /** Gives every page, the login included, its styles, scripts and language before anything is drawn. */
 @ApplicationScoped
 class PageSetup {
-    private static final List<String> STYLES = List.of("theme.css", "parts.css", "pages.css");
-    private static final List<String> SCRIPTS = List.of("tardif.js", "sheet.js", "chart-options.js", "chart.js");
+    private static final List<String> STYLES = List.of("theme.css", "parts.css", "pages.css", "workflow.css");
+    private static final List<String> SCRIPTS =
+            List.of("tardif.js", "sheet.js", "chart-options.js", "chart.js", "workflow.js");
 
     /** Browsers keep static files for a day, so each start asks for them under a new address. */
     private final String edition = "?" + Long.toHexString(System.currentTimeMillis());

@@ -2,8 +2,10 @@ package dev.tardif.web.ui.parts;
 
 import static dev.tardif.web.ui.look.Words.say;
 
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.component.select.Select;
 import dev.tardif.api.Text;
 import java.util.Collection;
@@ -35,6 +37,22 @@ public final class Choices {
             Text name, Collection<T> options, T chosen, Function<T, Text> label, Consumer<T> onChoice) {
         Div tabs = toggle(name, options, chosen, label, onChoice);
         tabs.setClassName("tabs");
+        return tabs;
+    }
+
+    /** Returns tabs that are links, each to a page of its own. */
+    public static <T> Nav pages(
+            Text name, Collection<T> pages, T current, Function<T, Text> label, Function<T, String> address) {
+        Nav tabs = new Nav();
+        tabs.setClassName("tabs");
+        tabs.setAriaLabel(say(name));
+        for (T page : pages) {
+            Anchor link = Boxes.link(label.apply(page), address.apply(page));
+            if (page.equals(current)) {
+                link.getElement().setAttribute("aria-current", "page");
+            }
+            tabs.add(link);
+        }
         return tabs;
     }
 

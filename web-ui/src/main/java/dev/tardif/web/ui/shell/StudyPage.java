@@ -5,7 +5,6 @@ import static dev.tardif.web.ui.look.Words.say;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.Location;
@@ -15,9 +14,11 @@ import dev.tardif.persistence.study.Study;
 import dev.tardif.persistence.study.StudyStatus;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Buttons;
+import dev.tardif.web.ui.parts.Choices;
 import dev.tardif.web.ui.parts.Dialogs;
 import dev.tardif.web.ui.parts.Notice;
 import dev.tardif.web.ui.parts.Tone;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -125,16 +126,11 @@ public abstract class StudyPage extends AppPage {
     }
 
     private Nav tabs() {
-        Nav tabs = new Nav();
-        tabs.setClassName("tabs");
-        tabs.setAriaLabel(say("Pages of the study", "Pages de l'étude"));
-        for (StudyTab each : StudyTab.values()) {
-            Anchor link = Boxes.link(each.label(), each.address(studyId()));
-            if (each == tab) {
-                link.getElement().setAttribute("aria-current", "page");
-            }
-            tabs.add(link);
-        }
-        return tabs;
+        return Choices.pages(
+                Text.of("Pages of the study", "Pages de l'étude"),
+                List.of(StudyTab.values()),
+                tab,
+                StudyTab::label,
+                each -> each.address(studyId()));
     }
 }

@@ -1,0 +1,82 @@
+package dev.tardif.engine.selection;
+
+import dev.tardif.api.Amount;
+import dev.tardif.api.Descriptor;
+import dev.tardif.api.Inputs;
+import dev.tardif.api.Parameters;
+import dev.tardif.api.Result;
+import dev.tardif.api.Role;
+import dev.tardif.api.Text;
+import dev.tardif.api.data.Basis;
+import dev.tardif.api.data.Period;
+import dev.tardif.api.data.Series;
+import dev.tardif.engine.Request;
+import dev.tardif.engine.derive.Derivation;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Ultimates over the premiums, or the exposure, that a study's data holds for the same origins. */
+public final class LossRatios {
+    /** Those of data with no premium. */
+    public static final LossRatios NONE = new LossRatios(null);
+
+    private static final Set<Role<?>> SOURCES = Set.of(Role.EXPOSURE, Role.PREMIUMS, Role.CONTRACTS);
+
+    private final @Nullable Series premiums;
+
+    private LossRatios(@Nullable Series premiums) {
+        this.premiums = premiums;
+    }
+
+    /** Finds the premiums that go with a result, in the request that gave it. Those on another axis are of no use. */
+    public static LossRatios on(Request request, Result result) {
+        Basis.Axis axis = result.basis().originAxis();
+        Optional<Series> found =
+                axis == Basis.Axis.DOC ? derive(request, Role.PREMIUMS).find(Role.PREMIUMS) : Optional.empty();
+        if (found.isEmpty() && request.inputs().roles().stream().anyMatch(SOURCES::contains)) {
+            Inputs derived = derive(request, Role.TRIANGLE, Role.EXPOSURE);
+            boolean sameAxis = derived.find(Role.TRIANGLE)
+                    .map(triangle -> triangle.basis().originAxis() == axis)
+                    .orElse(true);
+            found = derived.find(Role.EXPOSURE).filter(exposure -> sameAxis);
+        }
+        return found.map(LossRatios::new).orElse(NONE);
+    }
+
+    private static Inputs derive(Request request, Role<?>... roles) {
+        Descriptor wanting = Descriptor.builder("loss-ratios", "1", Role.EXPOSURE.label(), Text.plain(""))
+                .accepts(roles)
+                .build();
+        Parameters view = Parameters.of(Derivation.GROUP.parameters(), request.settings());
+        return Derivation.resolve(wanting, request.inputs(), view, request.valuation(), warning -> {});
+    }
+
+    public boolean isEmpty() {
+        return premiums == null;
+    }
+
+    /** Returns each origin's ratio, or NaN where it has no ultimate or no positive premium. */
+    public double[] byOrigin(Result result) {
+        double[] ultimates = result.byOrigin(Amount.ULTIMATE).orElse(null);
+        double[] ratios = new double[result.origins().size()];
+        Arrays.setAll(
+                ratios,
+                origin -> ultimates == null
+                        ? Double.NaN
+                        : ultimates[origin] / premium(result.origins().get(origin)));
+        return ratios;
+    }
+
+    /** Returns the ratio of the totals, or NaN unless every origin has a premium. */
+    public double total(Result result) {
+        return result.total(Amount.ULTIMATE).orElse(Double.NaN)
+                / result.origins().stream().mapToDouble(this::premium).sum();
+    }
+
+    private double premium(Period origin) {
+        double premium = premiums == null ? Double.NaN : premiums.value(origin);
+        return premium > 0 ? premium : Double.NaN;
+    }
+}
