@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and verifies the log. A user sees only the entries on what is open to them. */
 public final class AuditLog {
+    static final String OPEN_SEGMENT = "e.segmentId in (select g.id from SegmentRow g where " + Access.VISIBLE + ")";
+
     private static final int FAULTS_SHOWN = 20;
     private static final AuditMark START = new AuditMark(0, "0".repeat(64));
 
@@ -88,9 +90,7 @@ public final class AuditLog {
         conditions.put("e.recordedAt <", filter.until());
         conditions.values().removeIf(Objects::isNull);
         StringBuilder hql = new StringBuilder(
-                        "from AuditRow e where (e.segmentId in (select g.id from SegmentRow g where ")
-                .append(Access.VISIBLE)
-                .append(") or (e.segmentId is null")
+                        "from AuditRow e where (" + OPEN_SEGMENT + " or (e.segmentId is null")
                 .append(access.user().has(UserRole.ADMIN) ? "))" : " and e.closingId is not null))");
         Map<String, @Nullable Object> values = new HashMap<>();
         conditions.forEach((condition, value) -> {

@@ -38,9 +38,9 @@ public final class Change extends Access {
     public Conflict conflict(Text text, Subject subject, long revision, Set<Action> actions) {
         boolean study = subject.studyId() != null;
         List<Text> changes = new ArrayList<>();
-        query(
-                        "from AuditRow e where e.number > :revision and e.action in :actions and "
-                                + (study ? "e.studyId = :id" : "e.closingId = :id and e.segmentId is null")
+        visible("from AuditRow e where e.number > :revision and e.action in :actions and "
+                                + (study ? "e.studyId = :id" : "e.closingId = :id")
+ + " and (e.segmentId is null or " + AuditLog.OPEN_SEGMENT + ")"
                                 + " order by e.number desc",
                         AuditRow.class)
                 .setParameter("revision", revision)

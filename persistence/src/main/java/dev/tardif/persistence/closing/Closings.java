@@ -10,6 +10,7 @@ import dev.tardif.persistence.access.UserRole;
 import dev.tardif.persistence.audit.Action;
 import dev.tardif.persistence.audit.Change;
 import dev.tardif.persistence.audit.Ledger;
+import dev.tardif.persistence.audit.Subject;
 import dev.tardif.persistence.closing.Dependence.Correlation;
 import dev.tardif.persistence.store.Conflict;
 import dev.tardif.persistence.store.NotFound;
@@ -27,7 +28,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and edits closings. Every user sees every closing, though not all of its segments. */
@@ -146,13 +146,15 @@ public final class Closings {
             ClosingRow row = forEdit(change, id, revision);
             Map<Long, SegmentRow> open = openSegments(change);
             check(dependence, open);
-            List<Correlation> merged = new ArrayList<>(row.dependence().correlations());
+            Dependence before = row.dependence();
+            List<Correlation> merged = new ArrayList<>(before.correlations());
             merged.removeIf(pair -> within(open, pair));
             dependence.correlations().stream()
                     .filter(pair -> pair.coefficient() != 0)
                     .forEach(merged::add);
             row.join(new Dependence(merged, dependence.degreesOfFreedom()));
-            row.record(change, Action.CLOSING_CHANGED, describe(dependence, open));
+            recordCoefficients(change, row, before, open);
+            row.record(change, Action.CLOSING_CHANGED, describe(dependence));
             return row.view();
         });
     }
@@ -181,21 +183,43 @@ public final class Closings {
         }
     }
 
-    /** Everyone reads a closing's entries, and a segment may be restricted later, so segments go by their ids. */
-    private static Text describe(Dependence dependence, Map<Long, SegmentRow> open) {
-        List<Text> pairs = dependence.correlations().stream()
-                .filter(pair -> pair.coefficient() != 0)
-                .filter(pair -> Stream.of(pair.first(), pair.second())
-                        .noneMatch(segment ->
-                                Objects.requireNonNull(open.get(segment)).restricted()))
-                .map(pair -> Text.of("{0}×{1} {2}", "{0}×{1} {2}", pair.first(), pair.second(), pair.coefficient()))
-                .toList();
-        Text copula = dependence.degreesOfFreedom() == null
-                ? Text.of("Gaussian copula", "Copule gaussienne")
+    private static Text describe(Dependence dependence) {
+        return dependence.degreesOfFreedom() == null
+                ? Text.of("Correlations saved, with the Gaussian copula.", "Corrélations enregistrées, avec la copule gaussienne.")
                 : Text.of(
-                        "Student copula with {0} degrees of freedom",
-                        "Copule de Student à {0} degrés de liberté", dependence.degreesOfFreedom());
-        return Text.of("{0}; correlations by segment: {1}", "{0} ; corrélations par segment : {1}", copula, pairs);
+                        "Correlations saved, with the Student copula of {0} degrees of freedom.",
+                        "Corrélations enregistrées, avec la copule de Student à {0} degrés de liberté.",
+                        dependence.degreesOfFreedom());
+    }
+
+    /**
+     * Everyone reads a closing's entries, and a segment may be restricted later. So the coefficients that changed are
+     * logged under the first segment of each pair, and name the second only by its id.
+     */
+    private static void recordCoefficients(Change change, ClosingRow row, Dependence before, Map<Long, SegmentRow> open) {
+        List<Long> ids = open.keySet().stream().sorted().toList();
+        double[][] old = before.matrix(ids);
+        double[][] now = row.dependence().matrix(ids);
+        for (int first = 0; first < ids.size(); first++) {
+            List<Text> changes = new ArrayList<>();
+            for (int second = first + 1; second < ids.size(); second++) {
+                if (old[first][second] != now[first][second]) {
+                    changes.add(Text.of(
+                            "with segment {0}: {1} → {2}",
+                            "avec le segment {0} : {1} → {2}",
+                            ids.get(second),
+                            old[first][second],
+                            now[first][second]));
+                }
+            }
+            if (!changes.isEmpty()) {
+                SegmentRow segment = Objects.requireNonNull(open.get(ids.get(first)));
+                change.record(
+                        Action.CLOSING_CHANGED,
+                        new Subject(row.view().id(), segment.id(), null, row.view().name() + " / " + segment.name()),
+                        Text.of("Correlation of {0} {1}", "Corrélation de {0} {1}", segment.name(), changes));
+            }
+        }
     }
 
     private static boolean within(Map<Long, SegmentRow> segments, Correlation pair) {

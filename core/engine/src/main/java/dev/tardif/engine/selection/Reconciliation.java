@@ -13,6 +13,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +96,7 @@ final class Reconciliation {
         addUnlessZero(steps, Cause.MARGIN, now.margin().subtract(old.margin()));
         addUnlessZero(steps, Cause.EXPENSES, now.expenses().subtract(old.expenses()));
         return new Movement(
-                before.valuation(), after.valuation(), old.gross(), steps, now.gross(), lines, expected(-1), paidOnOld);
+                before.valuation(), after.valuation(), old.gross(), steps, now.gross(), lines, expectedInTotal(lines), paidOnOld);
     }
 
     private Movement.Origin line(int origin) {
@@ -108,6 +109,14 @@ final class Reconciliation {
                 old < 0 ? null : ultimate(before, old),
                 rerun == null ? null : ultimate(rerun, origin),
                 ultimate(after, origin));
+    }
+
+    /** Origins that have left the data have no actual payments, so theirs are not expected either. */
+    private @Nullable Double expectedInTotal(List<Movement.Origin> lines) {
+        if (before.cashFlows().map(CashFlows::origins).orElse(0) == 0) {
+            return expected(-1);
+        }
+        return lines.stream().map(Movement.Origin::expected).filter(Objects::nonNull).reduce(0.0, Double::sum);
     }
 
     private double reserveLeftOut() {
