@@ -72,17 +72,29 @@ class RightsTest extends OnBothDatabases {
         draft = department.studies().get(actuary, office.selected("Secret draft"));
         signed = office.sign(office.selected("Secret signed"));
         submitted = office.submit(office.selected("Secret submitted"));
-        reviewed = office.review(office.submit(office.selected("Secret reviewed")).id());
+        reviewed =
+                office.review(office.submit(office.selected("Secret reviewed")).id());
         administration();
         closings();
         data(draft.id(), department.datasets().list(actuary, draft.id()).get(0).id());
-        runs(draft.id(), department.runs().list(actuary, draft.id(), Paging.FIRST).items().get(0).id());
+        runs(
+                draft.id(),
+                department
+                        .runs()
+                        .list(actuary, draft.id(), Paging.FIRST)
+                        .items()
+                        .get(0)
+                        .id());
         signOff();
     }
 
     private void administration() {
         long other = office.user("other", UserRole.VIEWER).id();
-        long token = department.tokens().create(office.admin, "script", Duration.ofDays(1)).token().id();
+        long token = department
+                .tokens()
+                .create(office.admin, "script", Duration.ofDays(1))
+                .token()
+                .id();
         Users users = department.users();
         deed("Users.create", user -> users.create(user, "new", "New", Set.of(ADMIN), Office.PASSWORD), ADMIN);
         deed("Users.get", user -> users.get(user, other), ADMIN);
@@ -90,6 +102,7 @@ class RightsTest extends OnBothDatabases {
         deed("Users.update", user -> users.update(user, other, "Other", Set.of(ADMIN)), ADMIN);
         deed("Users.setEnabled", user -> users.setEnabled(user, other, false), ADMIN);
         deed("Users.resetPassword", user -> users.resetPassword(user, other, Office.PASSWORD), ADMIN);
+        deed("Users.require", user -> users.require(user, REVIEWER), REVIEWER);
         deed("Users.me", users::me, ANYONE);
         deed("Users.colleagues", user -> users.colleagues(user, Paging.FIRST), ANYONE);
         deed("Users.changePassword", user -> users.changePassword(user, Office.PASSWORD, Office.PASSWORD), ANYONE);
@@ -113,7 +126,8 @@ class RightsTest extends OnBothDatabases {
     private void closings() {
         Closings closings = department.closings();
         long id = office.closing.id();
-        long empty = closings.create(actuary, "Empty", LocalDate.of(2020, 12, 31)).id();
+        long empty =
+                closings.create(actuary, "Empty", LocalDate.of(2020, 12, 31)).id();
         LocalDate next = LocalDate.of(2024, 12, 31);
         Supplier<Long> revision = () -> closings.get(actuary, id).revision();
         deed("Closings.create", user -> closings.create(user, "New", next), ACTUARY);
@@ -122,12 +136,16 @@ class RightsTest extends OnBothDatabases {
         deed("Closings.rename", user -> closings.rename(user, id, revision.get(), "Renamed"), ACTUARY);
         deed("Closings.delete", user -> closings.delete(user, empty), ACTUARY);
         deed("Closings.dependence", user -> closings.dependence(user, id), ANYONE);
-        Dependence dependence = new Dependence(List.of(new Dependence.Correlation(draft.segmentId(), signed.segmentId(), 0.25)), 4);
+        Dependence dependence =
+                new Dependence(List.of(new Dependence.Correlation(draft.segmentId(), signed.segmentId(), 0.25)), 4);
         closings.setDependence(actuary, id, revision.get(), dependence);
-        onSegment("Closings.setDependence", user -> closings.setDependence(user, id, revision.get(), dependence), ACTUARY);
+        onSegment(
+                "Closings.setDependence",
+                user -> closings.setDependence(user, id, revision.get(), dependence),
+                ACTUARY);
         deed("RollForward.from", user -> department.rollForward().from(user, id, "2024", next), ACTUARY);
         deed("Runs.runClosing", user -> department.runs().runClosing(user, id), ACTUARY);
-        deed("Totals.of", user -> department.totals().of(user, empty), ANYONE);
+        deed("Totals.of", user -> department.totals().of(user, id), ANYONE);
         deed("Overviews.closing", user -> department.overviews().closing(user, id), ANYONE);
         deed("Overviews.closings", user -> department.overviews().closings(user, Paging.FIRST), ANYONE);
         deed("Overviews.waitingFor", user -> department.overviews().waitingFor(user, Paging.FIRST), ANYONE);
@@ -149,6 +167,8 @@ class RightsTest extends OnBothDatabases {
         onSegment("Datasets.reading", user -> datasets.reading(user, dataset, 1), ANYONE);
         onSegment("Datasets.download", user -> datasets.download(user, dataset, 1, NOWHERE), ANYONE);
         onSegment("Datasets.inputs", user -> datasets.inputs(user, study), ANYONE);
+        onSegment("Studies.checkEditable", user -> department.studies().checkEditable(user, study), ACTUARY);
+        onSegment("Datasets.inspect", user -> datasets.inspect(user, study, null, "a.csv", file, Map.of()), ACTUARY);
         onSegment("Datasets.add", user -> datasets.add(user, study, "incurred", "a.csv", file, Map.of()), ACTUARY);
         onSegment("Datasets.reread", user -> datasets.reread(user, dataset, 1, Map.of("unit", "1000")), ACTUARY);
         onSegment("Datasets.correct", user -> datasets.correct(user, dataset, 2, "b.csv", file, Map.of()), ACTUARY);
@@ -162,12 +182,16 @@ class RightsTest extends OnBothDatabases {
         long revision = selections.get(actuary, study).revision();
         onSegment("Runs.request", user -> runs.request(user, study), ANYONE);
         onSegment("Runs.list", user -> runs.list(user, study, Paging.FIRST), ANYONE);
+        onSegment("Runs.compare", user -> runs.compare(user, study, List.of(run, spare)), ANYONE);
         onSegment("Runs.get", user -> runs.get(user, run), ANYONE);
         onSegment("Runs.outcome", user -> runs.outcome(user, run), ANYONE);
         onSegment("Selections.get", user -> selections.get(user, study), ANYONE);
         onSegment("Selections.preview", user -> selections.preview(user, study, Selection.of(run)), ANYONE);
         onSegment("Selections.discounted", user -> selections.discounted(user, study, Selection.of(run)), ANYONE);
-        onSegment("Selections.save", user -> selections.save(user, study, revision, Selection.of(run).withReason("Why")), ACTUARY);
+        onSegment(
+                "Selections.save",
+                user -> selections.save(user, study, revision, Selection.of(run).withReason("Why")),
+                ACTUARY);
         onSegment("Movements.get", user -> department.movements().get(user, study), ANYONE);
         onSegment("Movements.explain", user -> department.movements().explain(user, study), ACTUARY);
         onSegment("Runs.start", user -> runs.start(user, study, "multiple", "", Map.of()), ACTUARY);
@@ -194,7 +218,10 @@ class RightsTest extends OnBothDatabases {
                 },
                 REVIEWER,
                 APPROVER);
-        onSegment("SignOffs.approve", user -> signOffs.approve(user, reviewed.id(), reviewed.revision(), Office.PASSWORD, ""), APPROVER);
+        onSegment(
+                "SignOffs.approve",
+                user -> signOffs.approve(user, reviewed.id(), reviewed.revision(), Office.PASSWORD, ""),
+                APPROVER);
         onSegment("Versions.list", user -> department.versions().list(user, signed.id(), Paging.FIRST), ANYONE);
         onSegment("Versions.snapshot", user -> department.versions().snapshot(user, signed.id(), 1), ANYONE);
         onSegment("Versions.archive", user -> department.versions().archive(user, signed.id(), 1), ANYONE);
@@ -202,7 +229,8 @@ class RightsTest extends OnBothDatabases {
     }
 
     private long logLength() {
-        return Long.parseLong(office.database.column("select entry_number from audit_head").get(0));
+        return Long.parseLong(
+                office.database.column("select entry_number from audit_head").get(0));
     }
 
     @Test
@@ -219,7 +247,9 @@ class RightsTest extends OnBothDatabases {
             }
             assertThat(logLength()).as(deed.name()).isEqualTo(before);
             for (User user : entitled.get(true)) {
-                assertThat(catchThrowable(() -> deed.action().accept(user))).as("%s by %s", deed.name(), user.login()).isNull();
+                assertThat(catchThrowable(() -> deed.action().accept(user)))
+                        .as("%s by %s", deed.name(), user.login())
+                        .isNull();
             }
         }
         assertThat(department.audit().verify(actuary).faults()).isEmpty();
@@ -230,7 +260,9 @@ class RightsTest extends OnBothDatabases {
         User gone = office.user("gone", ANYONE);
         department.users().setEnabled(office.admin, gone.id(), false);
 
-        deeds.forEach(deed -> assertThat(catchThrowable(() -> deed.action().accept(gone))).as(deed.name()).isInstanceOf(Forbidden.class));
+        deeds.forEach(deed -> assertThat(catchThrowable(() -> deed.action().accept(gone)))
+                .as(deed.name())
+                .isInstanceOf(Forbidden.class));
     }
 
     @Test
@@ -241,24 +273,44 @@ class RightsTest extends OnBothDatabases {
         User outsider = office.admin;
         long closing = office.closing.id();
 
-        deeds.stream().filter(Deed::onSegment).forEach(deed ->
-                assertThat(catchThrowable(() -> deed.action().accept(outsider))).as(deed.name()).isInstanceOf(NotFound.class));
-        assertThat(department.studies().list(outsider, closing, Paging.FIRST).total()).isZero();
-        assertThat(department.overviews().waitingFor(outsider, Paging.FIRST).total()).isZero();
-        assertThat(department.overviews().closing(outsider, closing)).isEqualTo(new ClosingOverview(department.closings().get(outsider, closing), List.of(), true));
-        assertThat(department.overviews().closings(outsider, Paging.FIRST).items()).allMatch(line -> line.gross() == 0 && line.count() == 0);
+        deeds.stream()
+                .filter(Deed::onSegment)
+                .forEach(deed -> assertThat(catchThrowable(() -> deed.action().accept(outsider)))
+                        .as(deed.name())
+                        .isInstanceOf(NotFound.class));
+        assertThat(department.studies().list(outsider, closing, Paging.FIRST).total())
+                .isZero();
+        assertThat(department.overviews().waitingFor(outsider, Paging.FIRST).total())
+                .isZero();
+        assertThat(department.overviews().closing(outsider, closing))
+                .isEqualTo(new ClosingOverview(department.closings().get(outsider, closing), List.of(), true));
+        assertThat(department.overviews().closings(outsider, Paging.FIRST).items())
+                .allMatch(line -> line.gross() == 0 && line.count() == 0);
         assertThat(department.totals().of(outsider, closing)).isEmpty();
-        assertThat(department.closings().dependence(outsider, closing).correlations()).isEmpty();
+        assertThat(department.closings().dependence(outsider, closing).correlations())
+                .isEmpty();
         assertThat(department.runs().jobs(outsider, Paging.FIRST).total()).isZero();
-        assertThat(department.segments().list(office.viewer, Paging.FIRST).total()).isZero();
-        assertThat(department.audit().list(outsider, AuditFilter.study(signed.id()), Paging.FIRST).total()).isZero();
+        assertThat(department.segments().list(office.viewer, Paging.FIRST).total())
+                .isZero();
+        assertThat(department
+                        .audit()
+                        .list(outsider, AuditFilter.study(signed.id()), Paging.FIRST)
+                        .total())
+                .isZero();
         assertThat(log(outsider)).contains("USER_CREATED").doesNotContain("Secret", "0.25");
         assertThat(log(actuary)).contains("Secret", "0.25").doesNotContain("USER_CREATED");
 
-        long foreignRun = department.runs().list(actuary, draft.id(), Paging.FIRST).items().get(0).id();
+        long foreignRun = department
+                .runs()
+                .list(actuary, draft.id(), Paging.FIRST)
+                .items()
+                .get(0)
+                .id();
         long own = department.studies().create(outsider, closing, "Open").id();
-        assertThatThrownBy(() -> department.selections().preview(outsider, own, Selection.of(foreignRun))).hasMessageContaining("no run");
-        assertThatThrownBy(() -> department.selections().save(outsider, own, 0, Selection.of(foreignRun))).hasMessageContaining("no run");
+        assertThatThrownBy(() -> department.selections().preview(outsider, own, Selection.of(foreignRun)))
+                .hasMessageContaining("no run");
+        assertThatThrownBy(() -> department.selections().save(outsider, own, 0, Selection.of(foreignRun)))
+                .hasMessageContaining("no run");
     }
 
     private String log(User user) {

@@ -9,6 +9,7 @@ import dev.tardif.io.json.AnalysisJson;
 import dev.tardif.io.json.JsonOut;
 import dev.tardif.io.report.Report;
 import dev.tardif.io.table.BacktestTables;
+import dev.tardif.io.table.FlatResults;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package dev.tardif.cli;
 
+import dev.tardif.io.table.FlatResults;
 import dev.tardif.api.Amount;
 import dev.tardif.api.Text;
 import dev.tardif.api.exhibit.Table;

@@ -10,6 +10,7 @@ import dev.tardif.io.json.AnalysisJson;
 import dev.tardif.io.json.JsonOut;
 import dev.tardif.io.report.Report;
 import dev.tardif.io.table.ComparisonTables;
+import dev.tardif.io.table.FlatResults;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,5 +1,6 @@
 package dev.tardif.cli;
 
+import dev.tardif.io.table.FlatResults;
 import dev.tardif.api.Inputs;
 import dev.tardif.api.Result;
 import dev.tardif.api.Text;

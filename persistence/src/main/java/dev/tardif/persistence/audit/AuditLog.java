@@ -89,8 +89,7 @@ public final class AuditLog {
         conditions.put("e.recordedAt >=", filter.from());
         conditions.put("e.recordedAt <", filter.until());
         conditions.values().removeIf(Objects::isNull);
-        StringBuilder hql = new StringBuilder(
-                        "from AuditRow e where (" + OPEN_SEGMENT + " or (e.segmentId is null")
+        StringBuilder hql = new StringBuilder("from AuditRow e where (" + OPEN_SEGMENT + " or (e.segmentId is null")
                 .append(access.user().has(UserRole.ADMIN) ? "))" : " and e.closingId is not null))");
         Map<String, @Nullable Object> values = new HashMap<>();
         conditions.forEach((condition, value) -> {

@@ -38,9 +38,10 @@ public final class Change extends Access {
     public Conflict conflict(Text text, Subject subject, long revision, Set<Action> actions) {
         boolean study = subject.studyId() != null;
         List<Text> changes = new ArrayList<>();
-        visible("from AuditRow e where e.number > :revision and e.action in :actions and "
+        visible(
+                        "from AuditRow e where e.number > :revision and e.action in :actions and "
                                 + (study ? "e.studyId = :id" : "e.closingId = :id")
- + " and (e.segmentId is null or " + AuditLog.OPEN_SEGMENT + ")"
+                                + " and (e.segmentId is null or " + AuditLog.OPEN_SEGMENT + ")"
                                 + " order by e.number desc",
                         AuditRow.class)
                 .setParameter("revision", revision)

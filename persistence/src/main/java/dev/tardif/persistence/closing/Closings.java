@@ -185,7 +185,9 @@ public final class Closings {
 
     private static Text describe(Dependence dependence) {
         return dependence.degreesOfFreedom() == null
-                ? Text.of("Correlations saved, with the Gaussian copula.", "Corrélations enregistrées, avec la copule gaussienne.")
+                ? Text.of(
+                        "Correlations saved, with the Gaussian copula.",
+                        "Corrélations enregistrées, avec la copule gaussienne.")
                 : Text.of(
                         "Correlations saved, with the Student copula of {0} degrees of freedom.",
                         "Corrélations enregistrées, avec la copule de Student à {0} degrés de liberté.",
@@ -196,7 +198,8 @@ public final class Closings {
      * Everyone reads a closing's entries, and a segment may be restricted later. So the coefficients that changed are
      * logged under the first segment of each pair, and name the second only by its id.
      */
-    private static void recordCoefficients(Change change, ClosingRow row, Dependence before, Map<Long, SegmentRow> open) {
+    private static void recordCoefficients(
+            Change change, ClosingRow row, Dependence before, Map<Long, SegmentRow> open) {
         List<Long> ids = open.keySet().stream().sorted().toList();
         double[][] old = before.matrix(ids);
         double[][] now = row.dependence().matrix(ids);
@@ -216,7 +219,8 @@ public final class Closings {
                 SegmentRow segment = Objects.requireNonNull(open.get(ids.get(first)));
                 change.record(
                         Action.CLOSING_CHANGED,
-                        new Subject(row.view().id(), segment.id(), null, row.view().name() + " / " + segment.name()),
+                        new Subject(
+                                row.view().id(), segment.id(), null, row.view().name() + " / " + segment.name()),
                         Text.of("Correlation of {0} {1}", "Corrélation de {0} {1}", segment.name(), changes));
             }
         }

@@ -4,7 +4,10 @@ import dev.tardif.api.Inputs;
 import dev.tardif.api.Role;
 import dev.tardif.api.Text;
 import dev.tardif.io.archive.DataFile;
+import dev.tardif.io.read.DatasetReader;
+import dev.tardif.io.read.ReadOptions;
 import dev.tardif.io.read.Reading;
+import dev.tardif.io.read.Source;
 import dev.tardif.persistence.access.Access;
 import dev.tardif.persistence.access.User;
 import dev.tardif.persistence.access.UserRole;
@@ -29,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Loads, corrects and reads a study's data. A file that cannot be read is refused, and nothing of it is kept. */
 public final class Datasets {
@@ -123,6 +127,26 @@ public final class Datasets {
         return ledger.read(
                 actor,
                 access -> readings.inputs(access.session(), filesOf(of(access, OpenStudy.find(access, studyId)))));
+    }
+
+    /**
+     * Reads a file as {@link #add} would, and keeps nothing.
+     *
+     * @param role null to have it guessed
+     */
+    public Reading inspect(
+            User actor, long studyId, @Nullable String role, String fileName, Path file, Map<String, String> options) {
+        ledger.read(actor, access -> OpenStudy.find(access, studyId).checkEditable());
+        String name = baseName(fileName);
+        Map<String, String> kept = Typed.settings(options);
+        return readings.read(
+                role != null
+                        ? role
+                        : DatasetReader.guessRole(Source.of(name, file), ReadOptions.of(kept))
+                                .name(),
+                name,
+                file,
+                kept);
     }
 
     /**

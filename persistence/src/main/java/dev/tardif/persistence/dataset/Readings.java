@@ -72,13 +72,10 @@ public final class Readings {
     /** Returns what these files give together. A file whose role has gone with its plugin is passed over. */
     public Inputs inputs(Session session, List<DataFile> data) {
         Set<String> known = roles().stream().map(Role::name).collect(Collectors.toSet());
-        Inputs inputs = Inputs.none();
-        for (DataFile file : data) {
-            if (known.contains(file.role())) {
-                inputs = DataFile.merge(inputs, of(session, file).inputs());
-            }
-        }
-        return inputs;
+        return Reading.together(data.stream()
+                .filter(file -> known.contains(file.role()))
+                .map(file -> of(session, file))
+                .toList());
     }
 
     Reading of(Session session, DataFile file) {

@@ -5,6 +5,7 @@ import dev.tardif.api.Refusal;
 import dev.tardif.api.Role;
 import dev.tardif.api.Text;
 import dev.tardif.engine.Engine;
+import dev.tardif.engine.derive.Derivation;
 import dev.tardif.engine.plugin.InstalledMethod;
 import dev.tardif.engine.plugin.PluginCatalog;
 import dev.tardif.io.archive.RunRecipe;
@@ -22,15 +23,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes runs within a change, on the data then in use. The caller has checked the rights. */
 public final class Launcher {
-    /** The standard roles from which the engine may derive others. */
-    private static final Set<String> SOURCES =
-            Set.of("triangle", "paid", "incurred", "pyramid", "premiums", "contracts", "claims", "movements");
-
     private final Supplier<PluginCatalog> plugins;
     private final RunQueue queue;
 
@@ -54,7 +50,7 @@ public final class Launcher {
         InstalledMethod installed = plugins.get().method(method);
         Descriptor descriptor = installed.descriptor();
         Engine.check(descriptor, settings);
-        List<StudyDataset> used = used(descriptor, Datasets.of(change, study));
+        List<StudyDataset> used = used(descriptor, settings, Datasets.of(change, study));
         List<String> waiting = used.stream()
                 .filter(dataset -> dataset.current() == null)
                 .map(StudyDataset::role)
@@ -99,11 +95,13 @@ public final class Launcher {
     }
 
     /** A run rests only on what its method can read, so that correcting other data leaves it up to date. */
-    private static List<StudyDataset> used(Descriptor descriptor, List<StudyDataset> datasets) {
-        Set<String> given = datasets.stream().map(StudyDataset::role).collect(Collectors.toSet());
-        Set<String> roles = new HashSet<>();
-        Stream.concat(descriptor.requiredInputs().stream(), descriptor.optionalInputs().stream())
-                .forEach(role -> roles.addAll(given.contains(role.name()) ? Set.of(role.name()) : SOURCES));
+    private static List<StudyDataset> used(
+            Descriptor descriptor, Map<String, String> settings, List<StudyDataset> datasets) {
+        Set<Role<?>> given = new HashSet<>();
+        datasets.forEach(dataset -> Engine.role(descriptor, dataset.role()).ifPresent(given::add));
+        Set<String> roles = Derivation.used(descriptor, given, settings).stream()
+                .map(Role::name)
+                .collect(Collectors.toCollection(HashSet::new));
         roles.add(Role.CURVE.name());
         return datasets.stream()
                 .filter(dataset -> roles.contains(dataset.role()))

@@ -4,6 +4,7 @@ import dev.tardif.api.Refusal;
 import dev.tardif.api.Text;
 import dev.tardif.engine.Outcome;
 import dev.tardif.engine.Request;
+import dev.tardif.engine.compare.Comparison;
 import dev.tardif.engine.selection.Selection;
 import dev.tardif.persistence.access.Access;
 import dev.tardif.persistence.access.User;
@@ -120,16 +121,44 @@ public final class Runs {
 
     /** Returns all that a run gave. It needs no plugin. */
     public Outcome outcome(User actor, long id) {
+        return ledger.read(actor, access -> outcome(access, find(access, id)));
+    }
+
+    private Outcome outcome(Access access, Run run) {
+        if (run.summary() == null) {
+            throw new Conflict(
+                    "{0} has no result. Its status is: {1}.",
+                    "{0} n'a pas de résultat. Son état est : {1}.",
+                    run.fullName(),
+                    run.status().label());
+        }
+        return outcomes.get(access.session(), run.summary().outcomeHash());
+    }
+
+    /** Sets some of a study's runs side by side or, with none named, all that are up to date. */
+    public Comparison compare(User actor, long studyId, List<Long> ids) {
         return ledger.read(actor, access -> {
-            Run run = find(access, id);
-            if (run.summary() == null) {
+            OpenStudy study = OpenStudy.find(access, studyId);
+            List<Run> known = ids.isEmpty()
+                    ? RunQueries.listed(access.session(), studyId)
+                    : RunQueries.all(access.session(), studyId);
+            List<Run> runs = ids.isEmpty()
+                    ? known.stream().filter(Run::upToDate).toList()
+                    : ids.stream().map(id -> Outcomes.named(known, id)).toList();
+            if (runs.isEmpty()) {
                 throw new Conflict(
-                        "{0} has no result. Its status is: {1}.",
-                        "{0} n'a pas de résultat. Son état est : {1}.",
-                        run.fullName(),
-                        run.status().label());
+                        "No run is done on the current data.", "Aucun calcul n'est terminé sur les données actuelles.");
             }
-            return outcomes.get(access.session(), run.summary().outcomeHash());
+            Comparison comparison = Comparison.of(
+                    runs.stream().map(run -> outcome(access, run)).toList(),
+                    readings.inputs(access.session(), Datasets.filesOf(Datasets.of(access, study))));
+            List<Text> flags = new ArrayList<>(comparison.flags());
+            runs.stream()
+                    .filter(Run::stale)
+                    .forEach(run -> flags.add(Text.of(
+                            "The data has changed since {0} was made.",
+                            "Les données ont changé depuis {0}.", run.fullName())));
+            return new Comparison(comparison.lines(), flags);
         });
     }
 

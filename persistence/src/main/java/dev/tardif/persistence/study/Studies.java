@@ -63,6 +63,11 @@ public final class Studies {
         return ledger.read(actor, access -> OpenStudy.find(access, id).view());
     }
 
+    /** Refuses a user who may not change a study now, ahead of long work such as an upload. */
+    public void checkEditable(User actor, long id) {
+        ledger.read(actor, access -> OpenStudy.find(access, id).checkEditable());
+    }
+
     /** Lists a closing's studies by segment. */
     public Page<Study> list(User actor, long closingId, Paging paging) {
         return ledger.read(actor, access -> {

@@ -93,11 +93,16 @@ public final class Users {
         });
     }
 
-    private String hashAsAdmin(User actor, String password) {
+    /** Refuses a user who lacks a role, for what a host does by itself. */
+    public void require(User actor, UserRole role) {
         ledger.read(actor, access -> {
-            access.require(UserRole.ADMIN);
+            access.require(role);
             return true;
         });
+    }
+
+    private String hashAsAdmin(User actor, String password) {
+        require(actor, UserRole.ADMIN);
         return passwords.hash(password);
     }
 

@@ -31,7 +31,9 @@ class AuditLogTest extends OnBothDatabases {
     }
 
     private String faults() {
-        return department.audit().verify(office.viewer).faults().stream().map(Text::english).collect(Collectors.joining(" "));
+        return department.audit().verify(office.viewer).faults().stream()
+                .map(Text::english)
+                .collect(Collectors.joining(" "));
     }
 
     private void dropTheLastRowAndMoveTheHead() {
@@ -58,7 +60,8 @@ class AuditLogTest extends OnBothDatabases {
             changes.forEach((column, value) -> {
                 office.database.execute("update audit_entry set " + column + " = " + value + " where entry_number = 8");
                 assertThat(faults()).as(column).isEqualTo("Entry 8 has been changed.");
-                office.database.execute("update audit_entry set " + column + " = (select " + column + " from kept) where entry_number = 8");
+                office.database.execute("update audit_entry set " + column + " = (select " + column
+                        + " from kept) where entry_number = 8");
             });
         } finally {
             office.database.execute("drop table kept");
@@ -94,7 +97,8 @@ class AuditLogTest extends OnBothDatabases {
         dropTheLastRowAndMoveTheHead();
         office.database.execute("update study_version set audit_number = null, audit_hash = null");
 
-        assertThat(department.audit().verify(office.viewer, List.of(signed)).intact()).isFalse();
+        assertThat(department.audit().verify(office.viewer, List.of(signed)).intact())
+                .isFalse();
     }
 
     @Test
@@ -104,18 +108,26 @@ class AuditLogTest extends OnBothDatabases {
         department.comments().add(actuary, study, "null \u0000 half \uD83D\r\n<b>=1+1</b> {1}");
 
         assertThat(faults()).isEmpty();
-        assertThat(department.comments().list(actuary, study, Paging.FIRST).items().get(0).text())
+        assertThat(department
+                        .comments()
+                        .list(actuary, study, Paging.FIRST)
+                        .items()
+                        .get(0)
+                        .text())
                 .isEqualTo("null \uFFFD half \uFFFD\r\n<b>=1+1</b> {1}");
     }
 
     @Test
     void simultaneousChangesFormOneChain() throws InterruptedException {
         long study = office.study("Fire");
-        Runnable talk = () -> IntStream.range(0, 10).forEach(count -> department.comments().add(actuary, study, "Word"));
+        Runnable talk = () ->
+                IntStream.range(0, 10).forEach(count -> department.comments().add(actuary, study, "Word"));
 
-        assertThat(Office.together(talk, talk, talk, () -> assertThat(faults()).isEmpty())).isEmpty();
+        assertThat(Office.together(talk, talk, talk, () -> assertThat(faults()).isEmpty()))
+                .isEmpty();
 
-        AuditFilter comments = new AuditFilter(null, study, "actuary", Action.COMMENTED, office.now.minusSeconds(1), office.now.plusSeconds(1));
+        AuditFilter comments = new AuditFilter(
+                null, study, "actuary", Action.COMMENTED, office.now.minusSeconds(1), office.now.plusSeconds(1));
         Page<AuditEntry> page = department.audit().list(office.viewer, comments, new Paging(10, 5));
         assertThat(page.total()).isEqualTo(30);
         assertThat(page.items()).hasSize(5);

@@ -24,9 +24,14 @@ import org.junit.jupiter.api.Test;
 class DatasetsTest extends OnBothDatabases {
     @Test
     void aFileThatCannotBeReadLeavesNothingBehind() {
-        long study = department.studies().create(actuary, office.closing.id(), "Motor").id();
+        long study = department
+                .studies()
+                .create(actuary, office.closing.id(), "Motor")
+                .id();
 
-        assertThatThrownBy(() -> office.load(study, Office.PAID_2023 + "2023,1,7\n")).isInstanceOf(Refusal.class).hasMessageContaining("paid.csv");
+        assertThatThrownBy(() -> office.load(study, Office.PAID_2023 + "2023,1,7\n"))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("paid.csv");
 
         assertThat(department.datasets().list(actuary, study)).isEmpty();
         assertThat(office.database.column("select hash from stored_file")).isEmpty();
@@ -36,14 +41,16 @@ class DatasetsTest extends OnBothDatabases {
     void ofTwoSimultaneousCorrectionsTheSecondIsToldOfTheFirst() throws InterruptedException {
         long study = office.study("Motor");
         long id = department.datasets().list(actuary, study).get(0).id();
-        Function<String, Runnable> correction =
-                name -> () -> department.datasets().correct(actuary, id, 1, name, office.file(Office.PAID_2024), Map.of());
+        Function<String, Runnable> correction = name ->
+                () -> department.datasets().correct(actuary, id, 1, name, office.file(Office.PAID_2024), Map.of());
 
         List<Throwable> refused = Office.together(correction.apply("one.csv"), correction.apply("other.csv"));
 
         StudyDataset kept = department.datasets().get(actuary, id);
         assertThat(kept.version()).isEqualTo(2);
-        assertThat(((Conflict) refused.get(0)).changes()).extracting(Text::english).containsExactly("actuary loaded version 2: " + kept.fileName());
+        assertThat(((Conflict) refused.get(0)).changes())
+                .extracting(Text::english)
+                .containsExactly("actuary loaded version 2: " + kept.fileName());
         assertThatThrownBy(() -> office.load(study, Office.PAID_2023)).isInstanceOf(Conflict.class);
     }
 
@@ -57,7 +64,10 @@ class DatasetsTest extends OnBothDatabases {
         department.datasets().download(office.viewer, id, 1, first);
 
         assertThat(first.toString(StandardCharsets.UTF_8)).isEqualTo(Office.PAID_2023);
-        assertThat(department.datasets().versions(office.viewer, id, Paging.FIRST).items())
+        assertThat(department
+                        .datasets()
+                        .versions(office.viewer, id, Paging.FIRST)
+                        .items())
                 .extracting(version -> version.file().fileName())
                 .containsExactly("été.csv", "paid.csv");
     }
@@ -65,7 +75,10 @@ class DatasetsTest extends OnBothDatabases {
     @Test
     void aLargeFileIsKeptOnceInCompressedChunksAndCheckedOnTheWayOut() {
         StoredFiles files = new StoredFiles(office.database);
-        byte[] bytes = IntStream.range(0, 400_000).mapToObj(Integer::toString).collect(Collectors.joining("\n")).getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = IntStream.range(0, 400_000)
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining("\n"))
+                .getBytes(StandardCharsets.UTF_8);
         String hash = files.put(bytes);
         files.put(bytes);
 
@@ -76,6 +89,7 @@ class DatasetsTest extends OnBothDatabases {
                 .allMatch(length -> Integer.parseInt(length) < 1 << 19);
 
         office.database.execute("update stored_file set chunk_count = 2");
-        assertThatThrownBy(() -> files.copy(hash, OutputStream.nullOutputStream())).hasMessageContaining("no longer has that hash");
+        assertThatThrownBy(() -> files.copy(hash, OutputStream.nullOutputStream()))
+                .hasMessageContaining("no longer has that hash");
     }
 }

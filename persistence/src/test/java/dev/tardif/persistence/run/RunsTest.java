@@ -47,7 +47,8 @@ class RunsTest extends OnBothDatabases {
         assertThat(jobs.start(id)).isEmpty();
         assertThat(jobs.unfinished()).isEmpty();
         assertThat(run(id).summary().reserve()).isEqualTo(175);
-        assertThat(run(id).recipe().pluginHash()).isEqualTo(office.plugins.method("multiple").plugin().hash());
+        assertThat(run(id).recipe().pluginHash())
+                .isEqualTo(office.plugins.method("multiple").plugin().hash());
     }
 
     @Test
@@ -78,25 +79,42 @@ class RunsTest extends OnBothDatabases {
 
     @Test
     void wrongSettingsAreRefusedAtOnce() {
-        assertThatThrownBy(() -> department.runs().start(actuary, study, "multiple", "", Map.of("rat", "1"))).hasMessageContaining("\"rate\"");
-        assertThatThrownBy(() -> department.runs().start(actuary, study, "multiples", "", Map.of())).hasMessageContaining("multiple");
+        assertThatThrownBy(() -> department.runs().start(actuary, study, "multiple", "", Map.of("rat", "1")))
+                .hasMessageContaining("\"rate\"");
+        assertThatThrownBy(() -> department.runs().start(actuary, study, "multiples", "", Map.of()))
+                .hasMessageContaining("multiple");
         assertThat(jobs.unfinished()).isEmpty();
     }
 
     @Test
     void onlyTheDataThatARunReadsMakesItStale() {
         Datasets datasets = department.datasets();
-        long exposure = datasets.add(actuary, study, "exposure", "premium.csv", office.file("origin,value\n2022,1\n2023,2\n"), Map.of()).id();
+        long exposure = datasets.add(
+                        actuary,
+                        study,
+                        "exposure",
+                        "premium.csv",
+                        office.file("origin,value\n2022,1\n2023,2\n"),
+                        Map.of())
+                .id();
         long triangle = datasets.list(actuary, study).get(0).id();
         long id = office.run(study, 1);
 
         datasets.reread(actuary, exposure, 1, Map.of("unit", "1000"));
-        assertThat(datasets.correct(actuary, triangle, 1, "paid.csv", office.file(Office.PAID_2023), Map.of()).version()).isEqualTo(1);
+        assertThat(datasets.correct(actuary, triangle, 1, "paid.csv", office.file(Office.PAID_2023), Map.of())
+                        .version())
+                .isEqualTo(1);
         assertThat(run(id).stale()).isFalse();
 
         datasets.reread(actuary, triangle, 1, Map.of("unit", "1000"));
         assertThat(run(id).stale()).isTrue();
-        assertThat(department.overviews().closing(actuary, office.closing.id()).lines().get(0).outdated()).isEqualTo(1);
+        assertThat(department
+                        .overviews()
+                        .closing(actuary, office.closing.id())
+                        .lines()
+                        .get(0)
+                        .outdated())
+                .isEqualTo(1);
         assertThat(department.runs().outcome(actuary, id).result().reserve()).isEqualTo(350);
     }
 

@@ -29,18 +29,27 @@ class SelectionsTest extends OnBothDatabases {
                 selection -> selection.with("2023", Choice.typed(260, "Second")));
 
         List<Throwable> refused = Office.together(
-                () -> department.selections().save(actuary, study, seen.revision(), edits.get(0).apply(seen.selection())),
-                () -> department.selections().save(office.admin, study, seen.revision(), edits.get(1).apply(seen.selection())));
+                () -> department
+                        .selections()
+                        .save(actuary, study, seen.revision(), edits.get(0).apply(seen.selection())),
+                () -> department
+                        .selections()
+                        .save(office.admin, study, seen.revision(), edits.get(1).apply(seen.selection())));
 
         Selection kept = department.selections().get(actuary, study).selection();
         boolean firstWon = kept.choices().containsKey("2022");
         assertThat(kept.choices()).hasSize(1);
         assertThat(((Conflict) refused.get(0)).changes())
                 .extracting(Text::english)
-                .containsExactly(firstWon
-                        ? "Selection saved (actuary): 2022: typed ultimate 160 (First)"
-                        : "Selection saved (admin): 2023: typed ultimate 260 (Second)");
-        assertThat(office.select(study, edits.get(firstWon ? 1 : 0).apply(kept)).selected().result().reserve()).isEqualTo(10 + 60);
+                .containsExactly(
+                        firstWon
+                                ? "Selection saved (actuary): 2022: typed ultimate 160 (First)"
+                                : "Selection saved (admin): 2023: typed ultimate 260 (Second)");
+        assertThat(office.select(study, edits.get(firstWon ? 1 : 0).apply(kept))
+                        .selected()
+                        .result()
+                        .reserve())
+                .isEqualTo(10 + 60);
     }
 
     @Test
@@ -49,7 +58,9 @@ class SelectionsTest extends OnBothDatabases {
         SelectionState seen = department.selections().get(actuary, study);
         office.run(study, 2);
 
-        department.selections().save(actuary, study, seen.revision(), seen.selection().withLoadings(25, 0.1, 0.5));
+        department
+                .selections()
+                .save(actuary, study, seen.revision(), seen.selection().withLoadings(25, 0.1, 0.5));
 
         assertThat(department.studies().get(actuary, study).reserve()).isEqualTo(new Reserve(175, 220, 120));
     }
@@ -57,13 +68,24 @@ class SelectionsTest extends OnBothDatabases {
     @Test
     void theSelectionIsDiscountedAsItsReferenceRunWas() {
         long study = office.study("Motor");
-        department.datasets().add(actuary, study, "curve", "curve.csv", office.file("maturity,rate\n1,0.02\n2,0.04\n"), Map.of());
-        long run = department.runs().start(actuary, study, "multiple", "", Map.of("timing", "end")).id();
+        department
+                .datasets()
+                .add(actuary, study, "curve", "curve.csv", office.file("maturity,rate\n1,0.02\n2,0.04\n"), Map.of());
+        long run = department
+                .runs()
+                .start(actuary, study, "multiple", "", Map.of("timing", "end"))
+                .id();
         office.work();
         office.select(study, Selection.of(run).with("2023", Choice.typed(325, "Hail")));
 
         // A reserve of 75 + 125, half in each year.
-        assertThat(department.versions().snapshot(actuary, study, 1).content().discounted().get(0).value())
+        assertThat(department
+                        .versions()
+                        .snapshot(actuary, study, 1)
+                        .content()
+                        .discounted()
+                        .get(0)
+                        .value())
                 .isCloseTo(100 / 1.02 + 100 / 1.04 / 1.04, within(1e-9));
     }
 
@@ -72,8 +94,13 @@ class SelectionsTest extends OnBothDatabases {
         long first = department.studies().get(actuary, office.selected("Motor")).segmentId();
         long second = department.studies().get(actuary, office.selected("Fire")).segmentId();
         long third = department.studies().get(actuary, office.study("Marine")).segmentId();
-        Closing closing = department.closings()
-                .setDependence(actuary, office.closing.id(), office.closing.revision(), new Dependence(List.of(new Dependence.Correlation(second, first, 0.5)), null));
+        Closing closing = department
+                .closings()
+                .setDependence(
+                        actuary,
+                        office.closing.id(),
+                        office.closing.revision(),
+                        new Dependence(List.of(new Dependence.Correlation(second, first, 0.5)), null));
 
         // Two standard errors of 17.5 with a correlation of a half.
         Aggregation total = department.totals().of(office.viewer, closing.id()).orElseThrow();
@@ -86,7 +113,8 @@ class SelectionsTest extends OnBothDatabases {
                         new Dependence.Correlation(first, third, 0.9),
                         new Dependence.Correlation(second, third, -0.9)),
                 null);
-        assertThatThrownBy(() -> department.closings().setDependence(actuary, closing.id(), closing.revision(), impossible))
+        assertThatThrownBy(() ->
+                        department.closings().setDependence(actuary, closing.id(), closing.revision(), impossible))
                 .hasMessageContaining("positive semi-definite");
         assertThatThrownBy(() -> department.closings().rename(actuary, closing.id(), office.closing.revision(), "Late"))
                 .isInstanceOf(Conflict.class);

@@ -43,7 +43,11 @@ class ArchiveTest {
     void export() {
         office = new Office(Databases.H2.empty(), folder);
         long study = office.study("Motor");
-        office.select(study, Selection.of(office.run(study, 0.5)).with("2022", Choice.typed(160, "Nearly closed")).withLoadings(10, 0.05, 0.2));
+        office.select(
+                study,
+                Selection.of(office.run(study, 0.5))
+                        .with("2022", Choice.typed(160, "Nearly closed"))
+                        .withLoadings(10, 0.05, 0.2));
         office.sign(study);
         archive = office.archive(study, 1);
     }
@@ -53,7 +57,10 @@ class ArchiveTest {
     }
 
     private static List<String> found(Verification verification, Check.Level level) {
-        return verification.checks().stream().filter(check -> check.level() == level).map(check -> check.text().english()).toList();
+        return verification.checks().stream()
+                .filter(check -> check.level() == level)
+                .map(check -> check.text().english())
+                .toList();
     }
 
     private Map<String, byte[]> parts() throws IOException {
@@ -98,8 +105,11 @@ class ArchiveTest {
         // (10 + 100 + 10) x 1.05.
         assertThat(verification.checks()).allMatch(check -> check.level() == Check.Level.PASSED);
         assertThat(found(verification, Check.Level.PASSED))
-                .contains("The selection gives the signed gross reserve, 126.", "Multiple gives the signed result again.");
-        assertThat(Sha256.of(parts().get("study.json"))).isEqualTo(verification.signOff().seal());
+                .contains(
+                        "The selection gives the signed gross reserve, 126.",
+                        "Multiple gives the signed result again.");
+        assertThat(Sha256.of(parts().get("study.json")))
+                .isEqualTo(verification.signOff().seal());
     }
 
     @Test
@@ -120,29 +130,48 @@ class ArchiveTest {
     @Test
     void aChangedPartIsFoundThoughTheChecksumWasRedone() throws IOException {
         assertThat(found(verify(repacked("data/", "150", "151", false), office.plugins), Check.Level.BLOCKING))
-                .singleElement().asString().contains("data/", "not the file that was signed");
+                .singleElement()
+                .asString()
+                .contains("data/", "not the file that was signed");
         assertThat(found(verify(repacked("results/", "175", "176", false), office.plugins), Check.Level.BLOCKING))
-                .singleElement().asString().contains("results/");
-        assertThat(found(verify(repacked("study.json", "Nearly", "Fully", false), office.plugins), Check.Level.BLOCKING))
-                .singleElement().asString().contains("does not match its seal");
+                .singleElement()
+                .asString()
+                .contains("results/");
+        assertThat(found(
+                        verify(repacked("study.json", "Nearly", "Fully", false), office.plugins), Check.Level.BLOCKING))
+                .singleElement()
+                .asString()
+                .contains("does not match its seal");
     }
 
     @Test
     void figuresThatDoNotFollowAreFoundThoughTheSealWasRedone() throws IOException {
-        assertThat(found(verify(repacked("study.json", "\"0.5\"", "\"0.6\"", true), office.plugins), Check.Level.BLOCKING))
-                .singleElement().asString().contains("does not give the signed result", "560.0, not 525.0");
-        assertThat(found(verify(repacked("study.json", "110.00", "111.00", true), office.plugins), Check.Level.BLOCKING))
-                .singleElement().asString().contains("does not give the signed amounts");
+        assertThat(found(
+                        verify(repacked("study.json", "\"0.5\"", "\"0.6\"", true), office.plugins),
+                        Check.Level.BLOCKING))
+                .singleElement()
+                .asString()
+                .contains("does not give the signed result", "560.0, not 525.0");
+        assertThat(found(
+                        verify(repacked("study.json", "110.00", "111.00", true), office.plugins), Check.Level.BLOCKING))
+                .singleElement()
+                .asString()
+                .contains("does not give the signed amounts");
     }
 
     @Test
     void anotherPluginIsPointedOutAndAMissingOneFails() throws IOException {
         Verification other = verify(archive, Multiple.install(folder.resolve("upgraded"), "second"));
         assertThat(other.passed()).isTrue();
-        assertThat(found(other, Check.Level.WARNING)).singleElement().asString().contains("differs from the signed one");
+        assertThat(found(other, Check.Level.WARNING))
+                .singleElement()
+                .asString()
+                .contains("differs from the signed one");
 
         assertThat(found(verify(archive, PluginCatalog.scan(List.of())), Check.Level.BLOCKING))
-                .singleElement().asString().contains("no installed plugin has the method multiple");
+                .singleElement()
+                .asString()
+                .contains("no installed plugin has the method multiple");
     }
 
     @Test

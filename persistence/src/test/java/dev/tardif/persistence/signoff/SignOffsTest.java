@@ -49,7 +49,9 @@ class SignOffsTest extends OnBothDatabases {
     private StudyDataset correct() {
         StudyDataset dataset = department.datasets().list(actuary, study).get(0);
         Path corrected = office.file(Office.PAID_2023.replace("200", "250"));
-        return department.datasets().correct(actuary, dataset.id(), dataset.version(), "corrected.csv", corrected, Map.of());
+        return department
+                .datasets()
+                .correct(actuary, dataset.id(), dataset.version(), "corrected.csv", corrected, Map.of());
     }
 
     private Selection selection() {
@@ -57,7 +59,11 @@ class SignOffsTest extends OnBothDatabases {
     }
 
     private List<Task.Kind> tasks(User user) {
-        return department.overviews().waitingFor(user, Paging.FIRST).map(Task::kind).items();
+        return department
+                .overviews()
+                .waitingFor(user, Paging.FIRST)
+                .map(Task::kind)
+                .items();
     }
 
     @Test
@@ -65,7 +71,8 @@ class SignOffsTest extends OnBothDatabases {
         assertThat(tasks(actuary)).containsExactly(Task.Kind.PREPARE);
         long revision = office.submit(study).revision();
         assertThat(tasks(office.reviewer)).containsExactly(Task.Kind.REVIEW);
-        assertThatThrownBy(() -> signOffs.requestChanges(office.reviewer, study, revision, " ")).isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> signOffs.requestChanges(office.reviewer, study, revision, " "))
+                .isInstanceOf(Refusal.class);
         signOffs.requestChanges(office.reviewer, study, revision, "Add a margin");
         assertThat(tasks(actuary)).containsExactly(Task.Kind.REWORK);
 
@@ -79,10 +86,15 @@ class SignOffsTest extends OnBothDatabases {
         signOffs.approve(office.approver, study, office.revision(study), Office.PASSWORD, "Agreed");
 
         StudySnapshot snapshot = department.versions().snapshot(office.viewer, study, 1);
-        assertThat(snapshot.signOff().signatures()).extracting(Signature::login).containsExactly("actuary", "reviewer", "approver");
-        assertThat(snapshot.signOff().comments()).extracting(SignOff.Remark::text).containsExactly("Add a margin", "Agreed");
+        assertThat(snapshot.signOff().signatures())
+                .extracting(Signature::login)
+                .containsExactly("actuary", "reviewer", "approver");
+        assertThat(snapshot.signOff().comments())
+                .extracting(SignOff.Remark::text)
+                .containsExactly("Add a margin", "Agreed");
         assertThat(snapshot.signOff().seal()).isEqualTo(Sha256.of(StoredJson.document(snapshot.content())));
-        assertThat(snapshot.signOff().auditHead()).isEqualTo(department.audit().verify(office.viewer).head());
+        assertThat(snapshot.signOff().auditHead())
+                .isEqualTo(department.audit().verify(office.viewer).head());
         assertThat(snapshot.selected().booking().gross()).isEqualByComparingTo("200");
     }
 
@@ -95,7 +107,15 @@ class SignOffsTest extends OnBothDatabases {
         edits.put("reread", user -> department.datasets().reread(user, dataset, 1, Map.of("unit", "1000")));
         edits.put("reran", user -> department.runs().runClosing(user, office.closing.id()));
         edits.put("ran", user -> department.runs().start(user, study, "multiple", "", Map.of()));
-        edits.put("selected", user -> department.selections().save(user, study, department.selections().get(user, study).revision(), selection().withReason("Mine")));
+        edits.put(
+                "selected",
+                user -> department
+                        .selections()
+                        .save(
+                                user,
+                                study,
+                                department.selections().get(user, study).revision(),
+                                selection().withReason("Mine")));
         edits.put("submitted", user -> signOffs.submit(user, study, office.revision(study), ""));
         List<User> authors = new ArrayList<>();
         edits.forEach((name, edit) -> {
@@ -108,43 +128,56 @@ class SignOffsTest extends OnBothDatabases {
         long submitted = office.submit(study).revision();
 
         for (User author : authors) {
-            assertThatThrownBy(() -> signOffs.review(author, study, submitted, "")).as(author.login()).isInstanceOf(Forbidden.class);
+            assertThatThrownBy(() -> signOffs.review(author, study, submitted, ""))
+                    .as(author.login())
+                    .isInstanceOf(Forbidden.class);
             assertThat(signOffs.get(author, study).barred()).containsKey(Decision.REVIEW);
             assertThat(tasks(author)).isEmpty();
         }
         long reviewed = office.review(study).revision();
         for (User author : authors) {
-            assertThatThrownBy(() -> signOffs.approve(author, study, reviewed, Office.PASSWORD, "")).as(author.login()).isInstanceOf(Forbidden.class);
+            assertThatThrownBy(() -> signOffs.approve(author, study, reviewed, Office.PASSWORD, ""))
+                    .as(author.login())
+                    .isInstanceOf(Forbidden.class);
         }
     }
 
     @Test
     void theReviewerMayAlsoApproveUnlessTheSettingForbidsIt() {
         department.comments().add(office.admin, study, "A comment is not an edit");
-        long revision = signOffs.review(office.admin, study, office.submit(study).revision(), "").revision();
+        long revision = signOffs.review(
+                        office.admin, study, office.submit(study).revision(), "")
+                .revision();
 
         department.settings().setSeparateApprover(office.admin, true);
         assertThat(tasks(office.admin)).isEmpty();
-        assertThatThrownBy(() -> signOffs.approve(office.admin, study, revision, Office.PASSWORD, "")).hasMessageContaining("You reviewed");
+        assertThatThrownBy(() -> signOffs.approve(office.admin, study, revision, Office.PASSWORD, ""))
+                .hasMessageContaining("You reviewed");
 
         department.settings().setSeparateApprover(office.admin, false);
-        assertThat(signOffs.approve(office.admin, study, revision, Office.PASSWORD, "").status()).isEqualTo(StudyStatus.APPROVED);
+        assertThat(signOffs.approve(office.admin, study, revision, Office.PASSWORD, "")
+                        .status())
+                .isEqualTo(StudyStatus.APPROVED);
     }
 
     @Test
     void approvalNeedsAReviewAndThePassword() {
         long submitted = office.submit(study).revision();
-        assertThatThrownBy(() -> signOffs.approve(office.approver, study, submitted, Office.PASSWORD, "")).isInstanceOf(Conflict.class);
+        assertThatThrownBy(() -> signOffs.approve(office.approver, study, submitted, Office.PASSWORD, ""))
+                .isInstanceOf(Conflict.class);
 
         long reviewed = office.review(study).revision();
-        assertThatThrownBy(() -> signOffs.approve(office.approver, study, reviewed, "not the password", "")).isInstanceOf(Forbidden.class);
+        assertThatThrownBy(() -> signOffs.approve(office.approver, study, reviewed, "not the password", ""))
+                .isInstanceOf(Forbidden.class);
         assertThat(signOffs.get(office.approver, study).seal()).isNull();
     }
 
     @Test
     void aStaleRunOrATypedUltimateWithoutAReasonStopsTheSubmission() {
         correct();
-        assertThatThrownBy(() -> office.submit(study)).isInstanceOf(Refusal.class).hasMessageContaining("data has changed");
+        assertThatThrownBy(() -> office.submit(study))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("data has changed");
 
         department.runs().runAll(actuary, study);
         assertThatThrownBy(() -> office.submit(study)).hasMessageContaining("has no result");
@@ -162,15 +195,27 @@ class SignOffsTest extends OnBothDatabases {
         long run = selection().referenceRun();
         List<Runnable> edits = List.of(
                 this::correct,
-                () -> department.datasets().add(actuary, study, "incurred", "a.csv", office.file(Office.PAID_2023), Map.of()),
-                () -> department.datasets().withdraw(actuary, department.datasets().list(actuary, study).get(0).id(), 1),
+                () -> department
+                        .datasets()
+                        .add(actuary, study, "incurred", "a.csv", office.file(Office.PAID_2023), Map.of()),
+                () -> department
+                        .datasets()
+                        .withdraw(
+                                actuary,
+                                department
+                                        .datasets()
+                                        .list(actuary, study)
+                                        .get(0)
+                                        .id(),
+                                1),
                 () -> office.run(study, 1),
                 () -> department.runs().rerun(actuary, run),
                 () -> department.runs().runAll(actuary, study),
                 () -> office.select(study, selection().withReason("Late")),
                 () -> department.studies().delete(actuary, study));
 
-        edits.forEach(edit -> assertThatThrownBy(edit::run).isInstanceOf(Conflict.class).hasMessageContaining("frozen"));
+        edits.forEach(edit ->
+                assertThatThrownBy(edit::run).isInstanceOf(Conflict.class).hasMessageContaining("frozen"));
     }
 
     @Test
@@ -183,8 +228,14 @@ class SignOffsTest extends OnBothDatabases {
         office.work();
         department.comments().add(actuary, study, "Said after the signature");
 
-        assertThat(department.versions().list(office.viewer, study, Paging.FIRST).items())
-                .extracting(Version::number, Version::status, version -> version.reserve().gross())
+        assertThat(department
+                        .versions()
+                        .list(office.viewer, study, Paging.FIRST)
+                        .items())
+                .extracting(
+                        Version::number,
+                        Version::status,
+                        version -> version.reserve().gross())
                 .containsExactly(tuple(2, StudyStatus.DRAFT, 400.0), tuple(1, StudyStatus.APPROVED, 175.0));
         assertThat(office.archive(study, 1)).isEqualTo(archive);
         assertThat(signOffs.get(office.viewer, study).changes())
@@ -205,7 +256,11 @@ class SignOffsTest extends OnBothDatabases {
         StudySnapshot snapshot = restarted.versions().snapshot(office.viewer, study, 1);
         assertThat(snapshot.selected().result().reserve()).isEqualTo(175);
         assertThat(snapshot.inputs().get(Role.TRIANGLE).latest(1)).isEqualTo(200);
-        assertThat(restarted.runs().outcome(office.viewer, selection().referenceRun()).parameters()).containsEntry("rate", 0.5);
+        assertThat(restarted
+                        .runs()
+                        .outcome(office.viewer, selection().referenceRun())
+                        .parameters())
+                .containsEntry("rate", 0.5);
     }
 
     @Test
@@ -219,8 +274,12 @@ class SignOffsTest extends OnBothDatabases {
                 () -> signOffs.requestChanges(office.reviewer, study, revision, "Wait"));
 
         assertThat(refused).hasSize(2).hasOnlyElementsOfType(Conflict.class);
-        assertThat(office.database.column("select action from audit_entry where action in ('APPROVED', 'CHANGES_REQUESTED')"))
-                .containsExactly(department.studies().get(actuary, study).status() == StudyStatus.DRAFT ? "CHANGES_REQUESTED" : "APPROVED");
+        assertThat(office.database.column(
+                        "select action from audit_entry where action in ('APPROVED', 'CHANGES_REQUESTED')"))
+                .containsExactly(
+                        department.studies().get(actuary, study).status() == StudyStatus.DRAFT
+                                ? "CHANGES_REQUESTED"
+                                : "APPROVED");
     }
 
     @Test

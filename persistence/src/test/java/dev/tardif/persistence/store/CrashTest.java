@@ -35,11 +35,20 @@ class CrashTest {
             Office office = new Office(new Databases.Opened(arguments[0]), Path.of(arguments[1]));
             AtomicInteger count = new AtomicInteger();
             Runnable write = () -> {
-                while (ProcessHandle.current().parent().map(ProcessHandle::pid).equals(Optional.of(Long.valueOf(arguments[2])))) {
+                while (ProcessHandle.current()
+                        .parent()
+                        .map(ProcessHandle::pid)
+                        .equals(Optional.of(Long.valueOf(arguments[2])))) {
                     int number = count.incrementAndGet();
-                    long study = office.department.studies().create(office.actuary, office.closing.id(), "Segment " + number).id();
+                    long study = office.department
+                            .studies()
+                            .create(office.actuary, office.closing.id(), "Segment " + number)
+                            .id();
                     office.load(study, Office.PAID_2023.replace("200", "" + (200 + number)));
-                    long run = office.department.runs().start(office.actuary, study, "multiple", "", Map.of("rate", "1")).id();
+                    long run = office.department
+                            .runs()
+                            .start(office.actuary, study, "multiple", "", Map.of("rate", "1"))
+                            .id();
                     RunJobs jobs = office.department.runJobs();
                     jobs.succeed(run, office.outcome(jobs.start(run).orElseThrow()));
                     office.select(study, Selection.of(run));
@@ -78,21 +87,36 @@ class CrashTest {
         } finally {
             writer.destroyForcibly().waitFor();
         }
-        assertThat(acknowledged).as(Files.readString(folder.resolve("errors.log"))).hasSizeGreaterThanOrEqualTo(12);
+        assertThat(acknowledged)
+                .as(Files.readString(folder.resolve("errors.log")))
+                .hasSizeGreaterThanOrEqualTo(12);
 
         try (Databases.Opened database = new Databases.Opened(url)) {
             Department department = new Department(database, () -> PluginCatalog.scan(List.of()), run -> {});
-            User actuary = department.logins().signIn("actuary", Office.PASSWORD).user();
+            User actuary =
+                    department.logins().signIn("actuary", Office.PASSWORD).user();
             for (String[] line : acknowledged) {
                 long study = Long.parseLong(line[1]);
                 double reserve = Double.parseDouble(line[2]);
-                assertThat(department.selections().get(actuary, study).selected().result().reserve()).isEqualTo(reserve);
-                assertThat(department.datasets().inputs(actuary, study).get(Role.TRIANGLE).latest(1)).isEqualTo(reserve - 150);
+                assertThat(department
+                                .selections()
+                                .get(actuary, study)
+                                .selected()
+                                .result()
+                                .reserve())
+                        .isEqualTo(reserve);
+                assertThat(department
+                                .datasets()
+                                .inputs(actuary, study)
+                                .get(Role.TRIANGLE)
+                                .latest(1))
+                        .isEqualTo(reserve - 150);
             }
             // What was cut off is there with its entry, or not at all.
             Map.of("study", "STUDY_CREATED", "dataset_version", "DATASET_SAVED", "run", "RUN_QUEUED")
                     .forEach((table, action) -> assertThat(database.column("select count(*) from " + table))
-                            .isEqualTo(database.column("select count(*) from audit_entry where action = '" + action + "'")));
+                            .isEqualTo(database.column(
+                                    "select count(*) from audit_entry where action = '" + action + "'")));
             department.closings().create(actuary, "After the crash", LocalDate.of(2024, 12, 31));
             assertThat(department.audit().verify(actuary).faults()).isEmpty();
         }

@@ -34,10 +34,13 @@ class AccountsTest extends OnBothDatabases {
         String first = users.newSetUpToken().orElseThrow();
         String latest = users.newSetUpToken().orElseThrow();
 
-        assertThatThrownBy(() -> users.setUp(first, "root", "Root", Office.PASSWORD)).isInstanceOf(Forbidden.class);
+        assertThatThrownBy(() -> users.setUp(first, "root", "Root", Office.PASSWORD))
+                .isInstanceOf(Forbidden.class);
         assertThatThrownBy(() -> users.setUp(latest, "root", "Root", "short")).isInstanceOf(Refusal.class);
-        assertThat(users.setUp(latest, "root", "Root", Office.PASSWORD).has(UserRole.ADMIN)).isTrue();
-        assertThatThrownBy(() -> users.setUp(latest, "second", "Second", Office.PASSWORD)).isInstanceOf(Forbidden.class);
+        assertThat(users.setUp(latest, "root", "Root", Office.PASSWORD).has(UserRole.ADMIN))
+                .isTrue();
+        assertThatThrownBy(() -> users.setUp(latest, "second", "Second", Office.PASSWORD))
+                .isInstanceOf(Forbidden.class);
         assertThat(users.newSetUpToken()).isEmpty();
     }
 
@@ -45,10 +48,13 @@ class AccountsTest extends OnBothDatabases {
     @Test
     void passwordsFollowTheStandardSchemeAndAreSalted() {
         String vector = Base64.getEncoder()
-                .encodeToString(HexFormat.of().parseHex("55ac046e56e3089fec1691c22544b605f94185216dde0465e68b9d57c20dacbc"));
+                .encodeToString(
+                        HexFormat.of().parseHex("55ac046e56e3089fec1691c22544b605f94185216dde0465e68b9d57c20dacbc"));
 
-        assertThat(Passwords.STANDARD.matches("passwd", "$pbkdf2-sha256$i=1$c2FsdA$" + vector)).isTrue();
-        assertThat(Passwords.STANDARD.matches("Passwd", "$pbkdf2-sha256$i=1$c2FsdA$" + vector)).isFalse();
+        assertThat(Passwords.STANDARD.matches("passwd", "$pbkdf2-sha256$i=1$c2FsdA$" + vector))
+                .isTrue();
+        assertThat(Passwords.STANDARD.matches("Passwd", "$pbkdf2-sha256$i=1$c2FsdA$" + vector))
+                .isFalse();
         assertThat(office.database.column("select password_hash from app_user")).doesNotHaveDuplicates();
     }
 
@@ -94,7 +100,8 @@ class AccountsTest extends OnBothDatabases {
         Tokens.Issued brief = tokens.create(actuary, "brief", Duration.ofDays(1));
         Tokens.Issued revoked = tokens.create(actuary, "revoked", Duration.ofDays(30));
         Tokens.Issued lasting = tokens.create(actuary, "lasting", Duration.ofDays(30));
-        assertThat(List.of(brief, revoked, lasting)).allMatch(issued -> tokens.authenticate(issued.secret()).isPresent());
+        assertThat(List.of(brief, revoked, lasting))
+                .allMatch(issued -> tokens.authenticate(issued.secret()).isPresent());
         assertThat(office.database.column("select secret_hash from api_token")).contains(Sha256.of(brief.secret()));
 
         office.now = office.now.plus(Duration.ofDays(1));
@@ -112,7 +119,9 @@ class AccountsTest extends OnBothDatabases {
         department.users().update(office.admin, actuary.id(), "Actuary", Set.of());
 
         assertThatThrownBy(() -> office.study("Motor")).isInstanceOf(Forbidden.class);
-        assertThatThrownBy(() -> department.users().setEnabled(office.admin, office.admin.id(), false)).isInstanceOf(Conflict.class);
-        assertThatThrownBy(() -> department.users().update(office.admin, office.admin.id(), "Admin", Set.of())).isInstanceOf(Conflict.class);
+        assertThatThrownBy(() -> department.users().setEnabled(office.admin, office.admin.id(), false))
+                .isInstanceOf(Conflict.class);
+        assertThatThrownBy(() -> department.users().update(office.admin, office.admin.id(), "Admin", Set.of()))
+                .isInstanceOf(Conflict.class);
     }
 }

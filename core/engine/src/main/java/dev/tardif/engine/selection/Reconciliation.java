@@ -96,7 +96,14 @@ final class Reconciliation {
         addUnlessZero(steps, Cause.MARGIN, now.margin().subtract(old.margin()));
         addUnlessZero(steps, Cause.EXPENSES, now.expenses().subtract(old.expenses()));
         return new Movement(
-                before.valuation(), after.valuation(), old.gross(), steps, now.gross(), lines, expectedInTotal(lines), paidOnOld);
+                before.valuation(),
+                after.valuation(),
+                old.gross(),
+                steps,
+                now.gross(),
+                lines,
+                expectedInTotal(lines),
+                paidOnOld);
     }
 
     private Movement.Origin line(int origin) {
@@ -116,7 +123,10 @@ final class Reconciliation {
         if (before.cashFlows().map(CashFlows::origins).orElse(0) == 0) {
             return expected(-1);
         }
-        return lines.stream().map(Movement.Origin::expected).filter(Objects::nonNull).reduce(0.0, Double::sum);
+        return lines.stream()
+                .map(Movement.Origin::expected)
+                .filter(Objects::nonNull)
+                .reduce(0.0, Double::sum);
     }
 
     private double reserveLeftOut() {

@@ -30,9 +30,14 @@ class MovementTest {
     private static final LocalDate END_2023 = LocalDate.of(2023, 12, 31);
     private static final LocalDate END_2024 = LocalDate.of(2024, 12, 31);
 
-    private static SelectedReserve reserve(LocalDate date, int firstYear, double[] latest, double[] reserves, double margin) {
-        List<Period> origins = IntStream.range(0, latest.length).mapToObj(origin -> Period.year(firstYear + origin)).toList();
-        double[][] flows = Arrays.stream(reserves).mapToObj(reserve -> new double[] {0.8 * reserve, 0.2 * reserve}).toArray(double[][]::new);
+    private static SelectedReserve reserve(
+            LocalDate date, int firstYear, double[] latest, double[] reserves, double margin) {
+        List<Period> origins = IntStream.range(0, latest.length)
+                .mapToObj(origin -> Period.year(firstYear + origin))
+                .toList();
+        double[][] flows = Arrays.stream(reserves)
+                .mapToObj(reserve -> new double[] {0.8 * reserve, 0.2 * reserve})
+                .toArray(double[][]::new);
         Result result = Result.builder(Basis.PAID, date, origins)
                 .byOrigin(Amount.LATEST, latest)
                 .byOrigin(Amount.RESERVE, reserves)
@@ -73,7 +78,8 @@ class MovementTest {
 
     @Test
     void aQuarterExpectsAQuarterOfTheYearsPayments() {
-        SelectedReserve march = reserve(LocalDate.of(2024, 3, 31), 2022, new double[] {104, 70}, new double[] {16, 60}, 0);
+        SelectedReserve march =
+                reserve(LocalDate.of(2024, 3, 31), 2022, new double[] {104, 70}, new double[] {16, 60}, 0);
 
         assertThat(Movement.between(opening(), null, march).expected()).isEqualTo(20);
     }
@@ -94,7 +100,9 @@ class MovementTest {
 
         Movement movement = Movement.between(opening, experience, closing);
 
-        assertThat(movement.steps().stream().map(Movement.Step::amount).reduce(opening.booking().gross(), BigDecimal::add))
+        assertThat(movement.steps().stream()
+                        .map(Movement.Step::amount)
+                        .reduce(opening.booking().gross(), BigDecimal::add))
                 .isEqualTo(closing.booking().gross());
         assertThat(movement.amount(Cause.ASSUMPTIONS).signum() != 0).isEqualTo(changed);
         double byOrigin = movement.origins().stream()

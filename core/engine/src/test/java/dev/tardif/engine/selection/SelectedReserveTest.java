@@ -33,7 +33,8 @@ class SelectedReserveTest {
             .quantile(0.995, 130)
             .simulations(Simulations.of(new double[] {90, 110}, 2, new double[] {70, 20, 90, 20}))
             .build();
-    private static final Result INCURRED = on(Basis.PAID.withMeasure(Measure.INCURRED), 125, 110, 5, 60).build();
+    private static final Result INCURRED =
+            on(Basis.PAID.withMeasure(Measure.INCURRED), 125, 110, 5, 60).build();
 
     private static Result.Builder on(Basis basis, double oldLatest, double newLatest, double... reserves) {
         return Result.builder(basis, END, ORIGINS)
@@ -60,7 +61,8 @@ class SelectedReserveTest {
 
     @Test
     void flowsKeepEachOriginsPatternAndTheLawItsCoefficientOfVariation() {
-        Result selected = weigh(Selection.of(1).with("2023", Choice.typed(230, "Hail")), PAID, INCURRED).result();
+        Result selected = weigh(Selection.of(1).with("2023", Choice.typed(230, "Hail")), PAID, INCURRED)
+                .result();
 
         // 2023 holds 180, three quarters of it paid first. The total doubles.
         assertThat(selected.cashFlows().orElseThrow().amount(0)).isEqualTo(20 + 135);
@@ -94,7 +96,8 @@ class SelectedReserveTest {
 
     @Test
     void expensesLoadTheMarginTooAndAreNotCeded() {
-        Booking booking = weigh(Selection.of(1).withLoadings(20, 0.05, 0.25), PAID, INCURRED).booking();
+        Booking booking = weigh(Selection.of(1).withLoadings(20, 0.05, 0.25), PAID, INCURRED)
+                .booking();
 
         assertThat(booking.expenses()).isEqualByComparingTo("6");
         assertThat(booking.gross()).isEqualByComparingTo("126");
@@ -108,42 +111,65 @@ class SelectedReserveTest {
                 .covers(Cover.OCCURRED, Cover.NOT_YET_OCCURRED)
                 .byOrigin(Amount.PSNEM, new double[] {5, 40})
                 .build();
-        Result floor = on(Basis.PAID, 0, 0, 10, 50).covers(Cover.NOT_YET_OCCURRED).floor().build();
+        Result floor = on(Basis.PAID, 0, 0, 10, 50)
+                .covers(Cover.NOT_YET_OCCURRED)
+                .floor()
+                .build();
         Selection selection = Selection.of(1).withFloor(2L);
 
         assertThat(weigh(selection, both, floor).floor()).isEqualTo(new SelectedReserve.Floor(60, 45.0));
         assertThat(weigh(selection, both, floor).warnings().toString()).contains("below the regulatory floor");
         // A typed reserve of 120 keeps the reference's half as PSNEM.
-        assertThat(weigh(selection.with("2023", Choice.typed(170, "")), both, floor).floor())
+        assertThat(weigh(selection.with("2023", Choice.typed(170, "")), both, floor)
+                        .floor())
                 .isEqualTo(new SelectedReserve.Floor(60, 65.0))
                 .matches(line -> !line.breached());
-        Result unsplit = on(Basis.PAID, 100, 50, 20, 80).covers(Cover.OCCURRED, Cover.NOT_YET_OCCURRED).build();
+        Result unsplit = on(Basis.PAID, 100, 50, 20, 80)
+                .covers(Cover.OCCURRED, Cover.NOT_YET_OCCURRED)
+                .build();
         assertThat(weigh(selection, unsplit, floor).floor()).isEqualTo(new SelectedReserve.Floor(60, null));
     }
 
     @Test
     void runsThatEstimateDifferentThingsAreRefused() {
         Map<String, Result> unlike = Map.of(
-                "different axes", on(Basis.PAID.withOriginAxis(Basis.Axis.DOC), 100, 50, 1, 1).build(),
-                "reinsurance alike", on(Basis.PAID.withReinsurance(Basis.Share.NET), 100, 50, 1, 1).build(),
-                "counts claims", on(Basis.PAID.withMeasure(Measure.COUNT), 100, 50, 1, 1).build(),
-                "same claims", on(Basis.PAID, 100, 50, 1, 1).covers(Cover.NOT_YET_OCCURRED).build(),
-                "dates differ", Result.builder(Basis.PAID, END.plusYears(1), ORIGINS).byOrigin(Amount.RESERVE, new double[2]).build(),
-                "gives nothing", Result.builder(Basis.PAID, END, ORIGINS.subList(0, 1)).byOrigin(Amount.RESERVE, new double[1]).build());
-        unlike.forEach((cause, other) ->
-                assertThatThrownBy(() -> weigh(halves(), PAID, other)).isInstanceOf(Refusal.class).hasMessageContaining(cause));
+                "different axes",
+                        on(Basis.PAID.withOriginAxis(Basis.Axis.DOC), 100, 50, 1, 1)
+                                .build(),
+                "reinsurance alike",
+                        on(Basis.PAID.withReinsurance(Basis.Share.NET), 100, 50, 1, 1)
+                                .build(),
+                "counts claims",
+                        on(Basis.PAID.withMeasure(Measure.COUNT), 100, 50, 1, 1).build(),
+                "same claims",
+                        on(Basis.PAID, 100, 50, 1, 1)
+                                .covers(Cover.NOT_YET_OCCURRED)
+                                .build(),
+                "dates differ",
+                        Result.builder(Basis.PAID, END.plusYears(1), ORIGINS)
+                                .byOrigin(Amount.RESERVE, new double[2])
+                                .build(),
+                "gives nothing",
+                        Result.builder(Basis.PAID, END, ORIGINS.subList(0, 1))
+                                .byOrigin(Amount.RESERVE, new double[1])
+                                .build());
+        unlike.forEach((cause, other) -> assertThatThrownBy(() -> weigh(halves(), PAID, other))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(cause));
         assertThatThrownBy(() -> weigh(halves(), INCURRED, PAID)).hasMessageContaining("take a run on payments");
     }
 
     @Test
     void aReserveOnIncurredAloneSaysWhatItLeavesOut() {
-        assertThat(weigh(Selection.of(2), PAID, INCURRED).warnings().toString()).contains("leaves out the case reserves");
+        assertThat(weigh(Selection.of(2), PAID, INCURRED).warnings().toString())
+                .contains("leaves out the case reserves");
     }
 
     @Test
     void choicesThatCannotHoldAreRefused() {
         assertThatThrownBy(() -> Choice.weighted(Map.of(1L, 0.5, 2L, 0.4), "")).hasMessageContaining("not 90%");
-        assertThatThrownBy(() -> Choice.weighted(Map.of(1L, 1.5, 2L, -0.5), "")).hasMessageContaining("between 0 and 100%");
+        assertThatThrownBy(() -> Choice.weighted(Map.of(1L, 1.5, 2L, -0.5), ""))
+                .hasMessageContaining("between 0 and 100%");
         assertThatThrownBy(() -> Choice.typed(Double.NaN, "")).isInstanceOf(Refusal.class);
         assertThatThrownBy(() -> new Choice(Map.of(1L, 1.0), 5.0, "")).hasMessageContaining("either");
         assertThatThrownBy(() -> Selection.of(1).withLoadings(-1, 0, 0)).hasMessageContaining("margin");
@@ -159,14 +185,14 @@ class SelectedReserveTest {
                 .extracting(Text::english)
                 .containsExactly(
                         "Weights: 100% run 1 → 50% run 1, 50% run 2",
-                        "Margin: 1000000.01 → 1000000.02",
-                        "2022: typed ultimate 120 (Closed) → none");
+                        "Margin: 1000000.01 → 1000000.02", "2022: typed ultimate 120 (Closed) → none");
     }
 
     @Property(seed = "1")
     void flowsAlwaysSumToTheSelectedReserve(
             @ForAll @DoubleRange(max = 1) double weight, @ForAll @DoubleRange(min = -1e9, max = 1e9) double typed) {
-        Selection selection = Selection.of(1).withWeights(Map.of(1L, weight, 2L, 1 - weight)).with("2022", Choice.typed(typed, ""));
+        Selection selection =
+                Selection.of(1).withWeights(Map.of(1L, weight, 2L, 1 - weight)).with("2022", Choice.typed(typed, ""));
         Result selected = weigh(selection, PAID, INCURRED).result();
         CashFlows flows = selected.cashFlows().orElseThrow();
 

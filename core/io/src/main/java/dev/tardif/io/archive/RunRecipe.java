@@ -1,15 +1,16 @@
 package dev.tardif.io.archive;
 
 import dev.tardif.api.Descriptor;
-import dev.tardif.api.Inputs;
 import dev.tardif.api.Refusal;
 import dev.tardif.api.Role;
 import dev.tardif.engine.Engine;
 import dev.tardif.engine.Request;
 import dev.tardif.io.read.DatasetReader;
 import dev.tardif.io.read.ReadOptions;
+import dev.tardif.io.read.Reading;
 import dev.tardif.io.read.Source;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -40,18 +41,15 @@ public record RunRecipe(
      * @param files gives a file's bytes, under its {@link DataFile#fileName}
      */
     public Request request(Descriptor descriptor, Function<DataFile, Source> files) {
-        Inputs read = Inputs.none();
+        List<Reading> readings = new ArrayList<>();
         for (DataFile file : inputs) {
             Role<?> role = Engine.role(descriptor, file.role())
                     .orElseThrow(() -> new Refusal(
                             "{0} no longer takes the input {1}.",
                             "{0} n'accepte plus la donnée {1}.", method, file.role()));
-            read = DataFile.merge(
-                    read,
-                    DatasetReader.read(role, files.apply(file), ReadOptions.of(file.options()))
-                            .inputs());
+            readings.add(DatasetReader.read(role, files.apply(file), ReadOptions.of(file.options())));
         }
-        Request request = Request.of(read).settings(settings);
+        Request request = Request.of(Reading.together(readings)).settings(settings);
         return cutAt == null ? request : request.asAt(cutAt);
     }
 }

@@ -1,4 +1,4 @@
-package dev.tardif.cli;
+package dev.tardif.io.table;
 
 import dev.tardif.api.Amount;
 import dev.tardif.api.Result;
@@ -7,25 +7,24 @@ import dev.tardif.api.exhibit.Table;
 import dev.tardif.api.exhibit.Unit;
 import dev.tardif.engine.Outcome;
 import dev.tardif.engine.names.Names;
-import dev.tardif.io.table.ResultTables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 
 /** Results as one table for scripts: key columns, the origin or "total", then each amount under its JSON name. */
-final class FlatResults {
+public final class FlatResults {
     private final Table.Builder table = Table.builder();
     private final List<Amount> amounts;
 
-    FlatResults(List<String> keys, List<Outcome> outcomes) {
+    public FlatResults(List<String> keys, List<Outcome> outcomes) {
         amounts = amounts(outcomes);
         keys.forEach(key -> table.column(Text.plain(key), Unit.LABEL));
         table.column(Text.plain("origin"), Unit.LABEL);
         amounts.forEach(amount -> table.column(Text.plain(Names.key(amount)), Unit.AMOUNT));
     }
 
-    static List<Amount> amounts(List<Outcome> outcomes) {
+    public static List<Amount> amounts(List<Outcome> outcomes) {
         return outcomes.stream()
                 .flatMap(outcome -> ResultTables.amounts(outcome.result()).stream())
                 .distinct()
@@ -33,7 +32,7 @@ final class FlatResults {
                 .toList();
     }
 
-    FlatResults add(Collection<String> key, Outcome outcome) {
+    public FlatResults add(Collection<String> key, Outcome outcome) {
         Result result = outcome.result();
         for (int origin = 0; origin < result.origins().size(); origin++) {
             table.row(cells(key, ResultTables.row(result.origins().get(origin), result, origin, amounts)));
@@ -43,19 +42,19 @@ final class FlatResults {
     }
 
     /** Adds a total without amounts, so that a segment that failed is seen to be missing. */
-    void addBlank(Collection<String> key) {
+    public void addBlank(Collection<String> key) {
         List<Object> blanks = new ArrayList<>(List.of("total"));
         blanks.addAll(Collections.nCopies(amounts.size(), Double.NaN));
         table.total(cells(key, blanks));
     }
 
-    static Object[] cells(Collection<String> key, List<Object> rest) {
+    public static Object[] cells(Collection<String> key, List<Object> rest) {
         List<Object> cells = new ArrayList<>(key);
         cells.addAll(rest);
         return cells.toArray();
     }
 
-    Table table() {
+    public Table table() {
         return table.build();
     }
 }

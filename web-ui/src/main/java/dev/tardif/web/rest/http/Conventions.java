@@ -1,0 +1,98 @@
+package dev.tardif.web.rest.http;
+
+import dev.tardif.web.rest.json.Listing;
+import io.quarkus.smallrye.openapi.OpenApiFilter;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.responses.APIResponse;
+import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
+import org.jboss.jandex.AnnotationInstance;
+import org.jboss.jandex.IndexView;
+
+/** Tells the OpenAPI document, when it is built, what holds for all routes: tokens, problems, constants and required fields. */
+@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
+public class Conventions implements OASFilter {
+    private final IndexView index;
+
+    public Conventions(IndexView index) {
+        this.index = index;
+    }
+
+    @Override
+    public Schema filterSchema(Schema schema) {
+        if (schema.getEnumeration() != null) {
+            schema.setEnumeration(schema.getEnumeration().stream()
+                    .<Object>map(
+                            name -> name.toString().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .toList());
+        }
+        return schema;
+    }
+
+    @Override
+    public Operation filterOperation(Operation operation) {
+        operation.getResponses().removeAPIResponse("400");
+        operation.getResponses().addAPIResponse("default", problem());
+        return operation;
+    }
+
+    private static APIResponse problem() {
+        return OASFactory.createAPIResponse()
+                .description("What went wrong.")
+                .content(OASFactory.createContent()
+                        .addMediaType(
+                                Problems.MEDIA_TYPE,
+                                OASFactory.createMediaType()
+                                        .schema(OASFactory.createSchema().ref("Problem"))));
+    }
+
+    @Override
+    public void filterOpenAPI(OpenAPI api) {
+        api.addSecurityRequirement(OASFactory.createSecurityRequirement().addScheme("token"));
+        api.getComponents()
+                .addSecurityScheme(
+                        "token",
+                        OASFactory.createSecurityScheme()
+                                .type(SecurityScheme.Type.HTTP)
+                                .scheme("bearer"))
+                .addSecurityScheme(
+                        "password",
+                        OASFactory.createSecurityScheme()
+                                .type(SecurityScheme.Type.HTTP)
+                                .scheme("basic"));
+        Map<String, Schema> schemas = api.getComponents().getSchemas();
+        for (AnnotationInstance named :
+                index.getAnnotations(org.eclipse.microprofile.openapi.annotations.media.Schema.class)) {
+            Schema schema = named.value("name") == null
+                    ? null
+                    : schemas.get(named.value("name").asString());
+            if (schema != null && schema.getProperties() != null) {
+                schema.setRequired(required(named.target().asClass().name().toString()));
+            }
+        }
+        schemas.forEach((name, schema) -> {
+            if (name.startsWith(Listing.class.getSimpleName())) {
+                schema.setRequired(required(Listing.class.getName()));
+            }
+        });
+    }
+
+    private static List<String> required(String record) {
+        try {
+            return Arrays.stream(Class.forName(record).getRecordComponents())
+                    .filter(JsonBodies::isRequired)
+                    .map(RecordComponent::getName)
+                    .toList();
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
