@@ -1,6 +1,5 @@
 package dev.tardif.cli;
 
-import dev.tardif.io.table.FlatResults;
 import dev.tardif.api.Amount;
 import dev.tardif.api.Text;
 import dev.tardif.api.exhibit.Table;
@@ -10,6 +9,7 @@ import dev.tardif.engine.names.Names;
 import dev.tardif.io.json.JsonOut;
 import dev.tardif.io.json.OutcomeJson;
 import dev.tardif.io.report.Report;
+import dev.tardif.io.table.FlatResults;
 import dev.tardif.io.table.ResultTables;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,5 @@
 package dev.tardif.cli;
 
-import dev.tardif.io.table.FlatResults;
 import dev.tardif.api.Inputs;
 import dev.tardif.api.Result;
 import dev.tardif.api.Text;
@@ -12,6 +11,7 @@ import dev.tardif.engine.names.Names;
 import dev.tardif.io.json.JsonOut;
 import dev.tardif.io.json.OutcomeJson;
 import dev.tardif.io.report.Report;
+import dev.tardif.io.table.FlatResults;
 import dev.tardif.io.table.Numbers;
 import dev.tardif.io.table.ResultTables;
 import java.util.List;
