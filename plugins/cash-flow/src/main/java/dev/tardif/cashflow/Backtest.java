@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 /** The choice made on every closing, and the score of one made without the last few. */
 record Backtest(Choice choice, Optional<HeldOut> heldOut, int combinations) {
     private static final double FAR = 0.2;
+    private static final double SHORT = 0.02;
 
     static Backtest run(Inputs inputs, Parameters parameters, RunContext context) {
         Closings closings = new Closings(inputs, parameters.get(BacktestParameters.CLOSINGS));
@@ -50,6 +51,12 @@ record Backtest(Choice choice, Optional<HeldOut> heldOut, int combinations) {
                     "La provision choisie, {0}, s'écarte de plus de 20 % de celle de la méthode témoin, {1}. Vérifiez le choix à chaque âge : il peut reposer sur peu de survenances.",
                     total,
                     usual));
+        }
+        if (!choice.evidence().closings().hasIncurred() && total < usual - SHORT * Math.abs(usual) - 1e-6) {
+            context.warn(
+                    Text.of(
+                            "Without the input incurred, only origins that stopped paying have a final cost. That favours stopping development early, and tends to understate the reserve.",
+                            "Sans la donnée incurred, seules les survenances qui ne règlent plus ont un coût final. Cela favorise un arrêt précoce du développement, et tend à sous-estimer la provision."));
         }
         return reserves;
     }

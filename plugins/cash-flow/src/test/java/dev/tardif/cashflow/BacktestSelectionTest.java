@@ -93,6 +93,13 @@ class BacktestSelectionTest {
         assertThat(said(select(inputs))).anyMatch(words -> words.contains("1,840, is more than 20% away"));
     }
 
+    @Test
+    void warnsThatPaymentsAloneTendToUnderstate() {
+        Inputs paid = Inputs.of(Role.PAID, following(0.3, 0.6, 0.9, 1, 1, 1, 1));
+        assertThat(said(select(paid, "stabilities=3"))).anyMatch(words -> words.contains("tends to understate"));
+        assertThat(said(select(paid))).noneMatch(words -> words.contains("tends to understate"));
+    }
+
     /** Case estimates start 20% too high, and the payments of the oldest origins were too few to project from. */
     @Test
     void prefersAnEstimateAboveTheFinalCostWhenPrudent() {
