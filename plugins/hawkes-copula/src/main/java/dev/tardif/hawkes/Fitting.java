@@ -10,6 +10,8 @@ import dev.tardif.hawkes.cost.Settlement;
 import dev.tardif.hawkes.cost.Severity;
 import dev.tardif.hawkes.frequency.Experience;
 import dev.tardif.hawkes.frequency.Frequency;
+import dev.tardif.hawkes.frequency.HawkesClasses;
+import dev.tardif.hawkes.frequency.ReportYears;
 import dev.tardif.hawkes.maths.FitLog;
 import dev.tardif.hawkes.projection.FittedModel;
 import java.util.List;
@@ -51,8 +53,13 @@ final class Fitting {
             DoubleConsumer progress) {
         CostOptions options = settings.cost();
         ClosedClaims paid = closed.paid();
-        Part<Frequency> frequency =
-                new Part<>(context, log -> settings.frequencyModel().fit(experience, settings.frequency(), log));
+        Part<Frequency> frequency = new Part<>(context, log -> {
+            Frequency fitted = settings.frequencyModel().fit(experience, settings.frequency(), log);
+            if (fitted instanceof HawkesClasses hawkes) {
+                ReportYears.of(book, experience, hawkes, log).check(log);
+            }
+            return fitted;
+        });
         Part<Severity> severity = new Part<>(context, log -> Severity.fit(closed, options, log));
         Part<Settlement> settlement = new Part<>(context, log -> Settlement.fit(paid, options, log));
         Part<OpenClaims> open =

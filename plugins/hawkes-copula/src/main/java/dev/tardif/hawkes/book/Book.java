@@ -37,6 +37,7 @@ public record Book(
         log.checkCancelled();
         Column ids = claimRows.column("claim_id");
         int[] contract = joined(claimRows, "contract_id", contracts.ids());
+        log.checkCancelled();
         int[] report = dates(claimRows, "report_date");
         int[] date = dates(movements, "date");
         int[][] movementsOf = grouped(joined(movements, "claim_id", ids), claimRows.rows(), date);
@@ -53,7 +54,7 @@ public record Book(
         Comparator<Integer> order = Comparator.<Integer>comparingInt(row -> contract[row])
                 .thenComparingInt(row -> report[row])
                 .thenComparing(ids::text);
-        for (int row : sorted(IntStream.range(0, claimRows.rows()).toArray(), order)) {
+        for (int row : sorted(IntStream.range(0, claimRows.rows()).toArray(), order, log)) {
             if (claims.size() % 20_000 == 0) {
                 log.checkCancelled();
             }
@@ -155,8 +156,15 @@ public record Book(
         return groups;
     }
 
-    static int[] sorted(int[] rows, Comparator<Integer> order) {
-        return Arrays.stream(rows).boxed().sorted(order).mapToInt(row -> row).toArray();
+    static int[] sorted(int[] rows, Comparator<Integer> order, FitLog log) {
+        int[] compared = {0};
+        Comparator<Integer> watched = (one, other) -> {
+            if (++compared[0] % 100_000 == 0) {
+                log.checkCancelled();
+            }
+            return order.compare(one, other);
+        };
+        return Arrays.stream(rows).boxed().sorted(watched).mapToInt(row -> row).toArray();
     }
 
     /** Returns the days from the start of a contract's DOC to the end of the valuation day. */

@@ -41,7 +41,8 @@ public final class Contracts {
         }
         rows = given.select(Book.sorted(
                 Numbers.where(given.rows(), row -> givenDocs.day(row) <= valuation),
-                Comparator.<Integer>comparingInt(givenDocs::day).thenComparing(givenIds::text)));
+                Comparator.<Integer>comparingInt(givenDocs::day).thenComparing(givenIds::text),
+                log));
         if (rows.rows() == 0) {
             throw new Refusal(
                     "{0} holds no contract with a DOC by {1}.",
@@ -60,6 +61,7 @@ public final class Contracts {
                 .toList();
         for (Column column : rows.columns()) {
             if (!NOT_COVARIATES.contains(column.name())) {
+                log.checkCancelled();
                 covariates.add(covariate(column, log));
             }
         }
@@ -93,7 +95,8 @@ public final class Contracts {
         }
         int[] commonest = Book.sorted(
                 Numbers.where(counts.length, level -> counts[level] > 0),
-                Comparator.<Integer>comparingInt(level -> -counts[level]).thenComparing(names::get));
+                Comparator.<Integer>comparingInt(level -> -counts[level]).thenComparing(names::get),
+                log);
         List<Text> levels = new ArrayList<>();
         int[] renumbered = new int[counts.length];
         for (int at = 0; at < commonest.length; at++) {

@@ -92,6 +92,7 @@ public sealed interface Branch {
             implements Branch {
         static Nested fit(ClosedClaims claims, CostOptions options, FitLog log) {
             Ranks ranks = Ranks.of(claims.weights(), claims.payments(), claims.recourses(), claims.days());
+            log.checkCancelled();
             double inner = ranks.kendall(0, 1);
             double outer = Math.max(ranks.kendall(0, 2), ranks.kendall(1, 2));
             if (inner < outer) {

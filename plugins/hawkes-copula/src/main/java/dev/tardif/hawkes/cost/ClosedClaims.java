@@ -32,6 +32,7 @@ public record ClosedClaims(Contracts contracts, List<Claim> claims, double[] wei
         KaplanMeier closing =
                 KaplanMeier.of(Numbers.each(all.size(), row -> all.get(row).days()), closed);
         ClosedClaims claims = new ClosedClaims(book.contracts(), all, closing.weights()).where(Claim::closed);
+        log.checkCancelled();
         if (claims.paid().size() < FEWEST_PAID) {
             throw new Refusal(
                     "Only {0} claims had closed with a payment by {1}. The claim-by-claim projection needs at least {2}.",

@@ -60,6 +60,12 @@ public final class Delays {
         return paymentShare.quantile(random.nextDouble());
     }
 
+    /** Draws that share for what is still unpaid on a claim that has lived some share of its time. */
+    public double drawPaymentShareAfter(double lived, RandomGenerator random) {
+        double past = paymentShare.level(lived, Math.min(STEPS - 1, (int) (lived * STEPS)));
+        return Math.max(lived, paymentShare.quantile(past + (1 - past) * random.nextDouble()));
+    }
+
     /** Returns whether nine claims in ten have an occurrence date, and those are not mere copies of the report dates. */
     public boolean knowsOccurrence() {
         return knowsOccurrence;

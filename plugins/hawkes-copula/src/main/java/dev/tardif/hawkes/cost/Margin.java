@@ -48,7 +48,17 @@ public enum Margin {
                     Numbers.rounded(mean, 4),
                     Numbers.rounded(sample.mean(), 4));
         }
-        if (tail != null && !tail.hasVariance()) {
+        if (tail == null || tail.hasVariance()) {
+            return;
+        }
+        if (this != PAYMENT) {
+            log.note(
+                    "{0}: the Pareto tail above {1} has ξ = {2}, and so no variance. This law bears on recourse and on dates of payment, not on what claims cost.",
+                    "{0} : la queue de Pareto au-delà de {1} a ξ = {2}, donc pas de variance. Cette loi joue sur les recours et les dates de règlement, non sur le coût des sinistres.",
+                    label,
+                    tail.threshold(),
+                    Numbers.rounded(tail.shape(), 2));
+        } else {
             log.note(
                     "{0}: the Pareto tail above {1} has ξ = {2} (at most {3} is allowed), and so no variance. Unless a limit caps claims, simulated means settle slowly and standard errors do not settle.",
                     "{0} : la queue de Pareto au-delà de {1} a ξ = {2} (le maximum admis est {3}), donc pas de variance. Sans plafond par sinistre, les moyennes simulées convergent lentement et les écarts-types ne convergent pas.",

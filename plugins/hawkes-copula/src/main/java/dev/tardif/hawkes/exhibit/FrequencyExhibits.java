@@ -14,12 +14,14 @@ import dev.tardif.hawkes.frequency.FrequencyModel;
 import dev.tardif.hawkes.frequency.HawkesClasses;
 import dev.tardif.hawkes.frequency.HawkesClasses.RiskClass;
 import dev.tardif.hawkes.frequency.HeldOutYear;
+import dev.tardif.hawkes.frequency.ReportYears;
 import dev.tardif.hawkes.maths.FitLog;
 import dev.tardif.hawkes.maths.Numbers;
 import dev.tardif.hawkes.process.Hawkes;
 import dev.tardif.hawkes.projection.FittedModel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The classes, their Hawkes processes, the check on residuals, and the scores of the three models. */
 public final class FrequencyExhibits {
@@ -34,6 +36,10 @@ public final class FrequencyExhibits {
             context.exhibit("hawkes-parameters", () -> parameters(hawkes.classes()));
             context.exhibit("hawkes-baseline", () -> baseline(hawkes.classes()));
             context.exhibit("hawkes-residuals", () -> residuals(hawkes.classes()));
+            context.exhibit(
+                    "report-years",
+                    () -> reportYears(
+                            ReportYears.of(book, model.experience(), hawkes, new FitLog(context::checkCancelled))));
         }
         context.exhibit("frequency-scores", () -> scores(new HeldOutYear(book, model.experience()), options, context));
     }
@@ -143,6 +149,33 @@ public final class FrequencyExhibits {
                         Text.of(
                                 "The rescaled waits are not exponential in these classes: {0}.",
                                 "Les délais transformés ne sont pas exponentiels dans ces classes : {0}.", failed));
+    }
+
+    private static Exhibit reportYears(ReportYears years) {
+        Chart chart = Chart.of(
+                Axis.categories(
+                        Text.of("Year of report", "Année de déclaration"),
+                        IntStream.range(0, years.observed().length)
+                                .mapToObj(year -> years.firstYear() + year)
+                                .toList()),
+                Axis.of(Words.CLAIMS, Unit.COUNT),
+                List.of(
+                        Trace.of(Words.OBSERVED, Trace.Style.BARS, years.observed()),
+                        Trace.of(Words.MODEL, Trace.Style.LINE, years.expected())));
+        Exhibit exhibit =
+                Exhibit.of(SECTION, Text.of("Claims by year of report", "Sinistres par année de déclaration"), chart);
+        return years.strays().isEmpty()
+                ? exhibit.withVerdict(
+                        Exhibit.Verdict.PASSED,
+                        Text.of(
+                                "No year is far from the model, which assumes no trend over calendar time.",
+                                "Aucune année ne s'écarte nettement du modèle, qui ne suppose aucune tendance calendaire."))
+                : exhibit.withVerdict(
+                        Exhibit.Verdict.FAILED,
+                        Text.of(
+                                "These years are over 10% and four standard errors from the model: {0}.",
+                                "Ces années s'écartent du modèle de plus de 10 % et de quatre écarts-types : {0}.",
+                                years.strays()));
     }
 
     private static Exhibit scores(HeldOutYear year, FrequencyModel.Options options, RunContext context) {

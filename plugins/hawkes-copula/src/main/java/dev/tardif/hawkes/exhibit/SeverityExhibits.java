@@ -24,7 +24,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 
 /** The laws of a new claim's payment, recourse and time to close, and the trees that choose among them. */
 public final class SeverityExhibits {
@@ -40,9 +43,10 @@ public final class SeverityExhibits {
         context.exhibit("cost-tree", () -> costTree(severity));
         context.exhibit("laws", () -> laws(named(model)));
         context.exhibit("body-distances", () -> distances(named(model)));
-        context.exhibit("payment-fit", () -> survival(severity, payments));
+        context.exhibit("payment-fit", () -> survival(Margin.PAYMENT, amount -> level(severity, amount), payments));
         TailExhibits.add(context, payments, severity.tail());
         context.exhibit("recourse-tree", () -> recourseTree(model.settlement()));
+        addMargins(context, model.settlement(), paid);
     }
 
     private static Exhibit summary(Severity severity, ClosedClaims paid) {
@@ -173,26 +177,57 @@ public final class SeverityExhibits {
                                 "Racine de l'écart quadratique moyen entre les fonctions de répartition ajustée et observée. Le plus faible est retenu."));
     }
 
-    private static Exhibit survival(Severity severity, Sample payments) {
-        int[] ranks = Words.towardsTheTail(payments.size(), Words.POINTS / 2);
-        double[] amounts = Numbers.each(ranks.length, at -> payments.value(ranks[at]));
+    private static double level(Severity severity, double amount) {
+        return Numbers.sum(Numbers.each(
+                severity.laws().size(),
+                leaf -> severity.shares().get(leaf) * severity.laws().get(leaf).level(amount)));
+    }
+
+    private static void addMargins(RunContext context, Settlement settlement, ClosedClaims paid) {
+        ClosedClaims without = Settlement.withoutRecourse(paid);
+        addMargin(
+                context,
+                Margin.PAYMENT_WITHOUT_RECOURSE,
+                settlement.withoutRecourse().payment(),
+                () -> without.sample(without.payments()));
+        addMargin(
+                context,
+                Margin.DAYS_WITHOUT_RECOURSE,
+                settlement.withoutRecourse().days(),
+                () -> without.sample(without.days()));
+        if (settlement.withRecourse() instanceof Branch.Nested nested) {
+            ClosedClaims with = Settlement.withRecourse(paid);
+            addMargin(context, Margin.PAYMENT_WITH_RECOURSE, nested.payment(), () -> with.sample(with.payments()));
+            addMargin(context, Margin.RECOURSE, nested.recourse(), () -> with.sample(with.recourses()));
+            addMargin(context, Margin.DAYS_WITH_RECOURSE, nested.days(), () -> with.sample(with.days()));
+        }
+    }
+
+    private static void addMargin(RunContext context, Margin margin, Law law, Supplier<Sample> sample) {
+        context.exhibit(
+                margin.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-fit",
+                () -> survival(margin, law::level, sample.get()));
+    }
+
+    private static Exhibit survival(Margin margin, DoubleUnaryOperator law, Sample sample) {
+        int[] ranks = Words.towardsTheTail(sample.size(), Words.POINTS / 2);
+        double[] values = Numbers.each(ranks.length, at -> sample.value(ranks[at]));
         double[] fitted = Numbers.each(ranks.length, at -> {
-            double level = Numbers.sum(Numbers.each(
-                    severity.laws().size(),
-                    leaf -> severity.shares().get(leaf)
-                            * severity.laws().get(leaf).level(amounts[at])));
+            double level = law.applyAsDouble(values[at]);
             return level < 1 - 1e-12 ? 1 - level : Double.NaN;
         });
+        boolean days = margin == Margin.DAYS_WITH_RECOURSE || margin == Margin.DAYS_WITHOUT_RECOURSE;
         Chart chart = Chart.of(
-                Axis.logarithmic(Margin.PAYMENT.label(), Unit.AMOUNT),
+                Axis.logarithmic(margin.label(), days ? Unit.COUNT : Unit.AMOUNT),
                 Axis.logarithmic(Text.of("Chance of exceeding", "Probabilité de dépassement"), Unit.NUMBER),
                 List.of(
                         Trace.of(
                                 Words.OBSERVED,
                                 Trace.Style.POINTS,
-                                amounts,
-                                Numbers.each(ranks.length, at -> 1 - payments.share(ranks[at]))),
-                        Trace.of(Words.MODEL, Trace.Style.LINE, amounts, fitted)));
-        return Exhibit.of(SECTION, Text.of("Payments against the fitted law", "Règlements et loi ajustée"), chart);
+                                values,
+                                Numbers.each(ranks.length, at -> 1 - sample.share(ranks[at]))),
+                        Trace.of(Words.MODEL, Trace.Style.LINE, values, fitted)));
+        return Exhibit.of(
+                SECTION, Text.of("{0}: data and fitted law", "{0} : données et loi ajustée", margin.label()), chart);
     }
 }

@@ -118,7 +118,7 @@ record TailExhibits(Sample payments, @Nullable Pareto tail, double[] thresholds)
                                 Numbers.each(ranks.length, at -> fitted.threshold() + excesses.value(ranks[at]))),
                         Words.diagonal(Words.MODEL, fitted.threshold(), expected[expected.length - 1])));
         double distance = fitted.distance(payments);
-        double bound = 1.36 / Math.sqrt(excesses.effectiveSize());
+        double bound = fitted.distanceBound(payments);
         return Exhibit.of(
                         SeverityExhibits.SECTION,
                         Text.of("QQ plot of the Pareto tail", "Diagramme quantile-quantile de la queue de Pareto"),

@@ -33,6 +33,12 @@ public record Experience(Contracts contracts, Histories histories, int coverYear
         }
         double[] watched = Numbers.each(times.length, contract -> Math.min(book.age(contract), coverYears * YEAR));
         Histories histories = new Histories(times, watched).until(watched);
+        log.checkCancelled();
+        if (Arrays.stream(times).allMatch(reports -> reports.length > 0)) {
+            log.note(
+                    "Every contract has a claim. If the claim-free contracts were left out of the file, the frequency and the reserve are far too high.",
+                    "Tous les contrats ont un sinistre. Si les contrats sans sinistre ont été omis du fichier, la fréquence et la provision sont très surestimées.");
+        }
         int late = book.claims().size() - histories.events();
         if (late > 0) {
             log.note(

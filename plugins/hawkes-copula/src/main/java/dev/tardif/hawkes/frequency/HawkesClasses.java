@@ -130,6 +130,10 @@ public final class HawkesClasses implements Frequency {
         return classes;
     }
 
+    Hawkes process(int contract) {
+        return processes[classOf[contract]];
+    }
+
     @Override
     public void draw(int contract, double until, RandomGenerator random, Events events) {
         processes[classOf[contract]].draw(

@@ -95,6 +95,11 @@ public final class Pareto {
         return widest;
     }
 
+    /** Returns the {@link #distance} that a sample from this law exceeds one time in twenty. */
+    public double distanceBound(Sample sample) {
+        return 1.36 / Math.sqrt(sample.excesses(threshold).effectiveSize());
+    }
+
     public Pareto redrawn(RandomGenerator random) {
         return new Pareto(threshold, estimate.redraw(random), estimate);
     }

@@ -20,7 +20,8 @@ public final class Splicing {
      *
      * @param name what the values are, for the log
      * @param given the user's threshold, where 0 asks for no tail; if there is none, one is proposed
-     * @param needsTail whether a proposal must have a tail whenever there are values enough, even if none fits better
+     * @param needsTail whether a proposal must have a tail whenever there are values enough, even if none fits better. It then
+     *     prefers the tails that pass the Kolmogorov-Smirnov test
      */
     public static Law fit(Sample sample, Text name, Optional<Double> given, boolean needsTail, FitLog log) {
         if (given.isPresent()) {
@@ -43,14 +44,19 @@ public final class Splicing {
         }
         Law best = Law.plain(sample);
         double least = needsTail ? Double.POSITIVE_INFINITY : area(best, sample);
+        boolean bestPasses = false;
         for (double share : TAIL_SHARES) {
             log.checkCancelled();
             double threshold = Numbers.rounded(sample.quantile(1 - share), 2);
             int below = sample.countUpTo(threshold);
             if (Math.min(below, sample.size() - below) >= FEWEST_IN_TAIL) {
-                Law law = Law.under(Pareto.fit(sample, threshold), sample);
+                Pareto tail = Pareto.fit(sample, threshold);
+                Law law = Law.under(tail, sample);
                 double area = area(law, sample);
-                if (area < least) {
+                // A wrong tail can make up for a wrong body in area, and still miss the large claims.
+                boolean passes = needsTail && tail.distance(sample) <= tail.distanceBound(sample);
+                if (passes == bestPasses ? area < least : passes) {
+                    bestPasses = passes;
                     least = area;
                     best = law;
                 }

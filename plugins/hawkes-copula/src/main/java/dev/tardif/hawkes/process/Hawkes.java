@@ -54,6 +54,15 @@ public final class Hawkes {
         return cumulative[year] + yearlyRates[year] * (day / YEAR - year);
     }
 
+    /** Returns ∫λ from 0 to a day: the events that the process expects by then, given those that it saw on the way. */
+    public double compensator(double[] times, double day) {
+        double sum = baseline(day);
+        for (int event = 0; event < times.length && times[event] < day; event++) {
+            sum += branchingRatio * (1 - Math.exp(-decay * (day - times[event])));
+        }
+        return sum;
+    }
+
     /**
      * Draws the events between two days, given those before. It has the law of Ogata's thinning and rejects nothing: the
      * baseline gives some events, and each event, past or new, has a Poisson number of children (Hawkes and Oakes, 1974).

@@ -72,7 +72,9 @@ final class Scenario {
                 model.settlement().draw(traits, cost, random, ending);
                 double payment = Math.min(cost, assumptions.limit());
                 double report = reports.time(claim) - age;
-                double paid = book(origin, report, ending.days(), payment, Math.min(payment, ending.recourse()));
+                double days = Math.min(ending.days(), delays.longestDays());
+                double paid = pay(origin, report + days * delays.drawPaymentShare(random), payment);
+                recover(origin, report + days, Math.min(payment, ending.recourse()));
                 sums.occurred[origin] += paid * delays.occurredShare((int) report);
                 total += paid;
             }
@@ -92,26 +94,29 @@ final class Scenario {
         double payment = Math.max(state.paid(), Math.min(cost, assumptions.limit()));
         double recourse = Math.max(0, Math.min(payment, ending.recourse()) - state.recourse());
         int origin = contracts.origin(contract);
-        double paid = book(origin, 0, ending.days() - age, payment - state.paid(), recourse);
+        double days = Math.min(ending.days(), age + delays.longestDays());
+        double paid =
+                pay(origin, days * delays.drawPaymentShareAfter(age / days, random) - age, payment - state.paid());
+        recover(origin, days - age, recourse);
         sums.occurred[origin] += paid;
         sums.paidOnOpenClaims += paid;
         return paid;
     }
 
-    /** Books a payment within a span of days and a recourse at its end, each at its date's prices; returns the payment. */
-    private double book(int origin, double start, double days, double payment, double recourse) {
-        double span = Math.min(days, delays.longestDays());
-        double day = start + span * delays.drawPaymentShare(random);
+    /** Books a payment at its day's prices, and returns it. */
+    private double pay(int origin, double day, double payment) {
         double paid = payment * prices[(int) day];
         int year = (int) (day / Numbers.YEAR);
         byYear[year] += paid;
         sums.flows[origin][year] += paid;
+        return paid;
+    }
+
+    private void recover(int origin, double day, double recourse) {
         if (recourse > 0) {
-            double close = start + span;
-            double received = recourse * prices[(int) close] * (1 - assumptions.recourseDefault());
-            sums.recoveries[origin][(int) (close / Numbers.YEAR)] += received;
+            double received = recourse * prices[(int) day] * (1 - assumptions.recourseDefault());
+            sums.recoveries[origin][(int) (day / Numbers.YEAR)] += received;
             recovered += received;
         }
-        return paid;
     }
 }

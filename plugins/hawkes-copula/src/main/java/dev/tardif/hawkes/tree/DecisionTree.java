@@ -24,22 +24,19 @@ public final class DecisionTree {
         root = prune(features, grown, price, List.of());
     }
 
-    private Step prune(List<Feature> features, Node node, double price, List<Text> path) {
-        Text label = path.isEmpty() ? ALL : path.get(path.size() - 1);
+    private Step prune(List<Feature> features, Node node, double price, List<Condition> path) {
+        Text label = path.isEmpty() ? ALL : path.get(path.size() - 1).words(features);
         Node.Fork fork = node.fork();
         if (fork == null || fork.price() <= price) {
             rules.add(path.stream()
+                    .map(condition -> condition.words(features))
                     .reduce((one, other) -> Text.of("{0} and {1}", "{0} et {1}", one, other))
                     .orElse(ALL));
             return new Step(rules.size() - 1, label, null);
         }
-        Feature feature = features.get(fork.split().feature());
-        List<Text> leftPath = new ArrayList<>(path);
-        leftPath.add(fork.split().rule(feature.name(), feature.levels(), true));
-        List<Text> rightPath = new ArrayList<>(path);
-        rightPath.add(fork.split().rule(feature.name(), feature.levels(), false));
-        Step left = prune(features, fork.left(), price, leftPath);
-        return new Step(-1, label, new Question(fork.split(), left, prune(features, fork.right(), price, rightPath)));
+        Step left = prune(features, fork.left(), price, Condition.added(path, fork.split(), true));
+        Step right = prune(features, fork.right(), price, Condition.added(path, fork.split(), false));
+        return new Step(-1, label, new Question(fork.split(), left, right));
     }
 
     public int leaves() {

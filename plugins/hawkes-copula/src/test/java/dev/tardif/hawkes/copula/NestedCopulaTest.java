@@ -99,7 +99,7 @@ class NestedCopulaTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"GUMBEL, 9.6, 1.3", "CLAYTON, 6, 1", "FRANK, 10, 2", "JOE, 5, 2", "ALI_MIKHAIL_HAQ, 0.9, 0.5"})
+    @CsvSource({"GUMBEL, 9.6, 1.3", "CLAYTON, 6, 1", "FRANK, 10, 2", "JOE, 5, 2", "ALI_MIKHAIL_HAQ, 0.97, 0.8"})
     void theFitRecoversTheFamilyAndBothParameters(Archimedean family, double inner, double outer) {
         Ranks ranks = Ranks.of(Numbers.each(3_000, at -> 1), sample(new NestedCopula(family, inner, outer), 3_000));
 

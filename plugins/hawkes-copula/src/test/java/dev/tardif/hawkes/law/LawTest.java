@@ -84,10 +84,10 @@ class LawTest {
 
         Pareto tail = Pareto.fit(sample, 150_000);
 
-        // Smith (1987): the standard error of ξ is (1 + ξ)/√n.
+        // Smith (1987): the standard error of ξ is (1 + ξ)/√n, and that of ln σ is √(2(1 + ξ)/n).
         double error = (1 + shape) / 100;
         assertThat(tail.shape()).isCloseTo(shape, within(3 * error));
-        assertThat(tail.scale()).isCloseTo(70_000, withinPercentage(5));
+        assertThat(tail.scale()).isCloseTo(70_000, withinPercentage(4 * Math.sqrt(2 * (1 + shape))));
         assertThat(tail.distance(sample)).isLessThan(0.0136);
         assertThat(tail.hasVariance()).isEqualTo(shape < 0.5);
         assertThat(Math.sqrt(StatUtils.variance(

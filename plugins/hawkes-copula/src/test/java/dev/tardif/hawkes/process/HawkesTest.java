@@ -54,6 +54,12 @@ class HawkesTest {
         return HawkesFit.of(histories, Baseline.yearly(histories.exposures(4)), LOG);
     }
 
+    private static Hawkes fitAsPoisson(Histories histories) {
+        double[] counts = histories.counts(4);
+        double[] exposures = histories.exposures(4);
+        return new Hawkes(Numbers.each(4, year -> counts[year] / exposures[year]), 0, 1);
+    }
+
     private static double[] counts(Hawkes process, double[] past, double from, double until) {
         SplittableRandom random = new SplittableRandom(2);
         Events events = new Events();
@@ -103,9 +109,9 @@ class HawkesTest {
         double[] residuals = fit.process().residuals(histories);
         assertThat(StatUtils.mean(residuals)).isCloseTo(1, within(0.01));
         assertThat(StatUtils.variance(residuals)).isCloseTo(1, within(0.06));
-        assertThat(StatUtils.variance(new Hawkes(RATES, 0.8, 0.0005).residuals(histories)))
-                .as("the residuals of a wrong process")
-                .isNotCloseTo(1, within(0.06));
+        assertThat(StatUtils.variance(fitAsPoisson(histories).residuals(histories)))
+                .as("the residuals of a process that ignores excitation")
+                .isGreaterThan(1.2);
     }
 
     @Test

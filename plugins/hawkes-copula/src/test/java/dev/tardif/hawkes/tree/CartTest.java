@@ -65,6 +65,14 @@ class CartTest {
     }
 
     @Test
+    void aRuleSaysNothingTwice() {
+        assertThat(rules(ofMeans(50, row -> size[row] < 200 ? 0 : size[row] < 700 ? 9 : 11)))
+                .containsExactly("size < 200", "size ≥ 200 and size < 700", "size ≥ 700");
+        assertThat(rules(ofMeans(50, row -> kind[row] < 2 ? 0 : 7 + 2 * kind[row])))
+                .containsExactly("kind in (a, b)", "kind in (c)", "kind in (d)");
+    }
+
+    @Test
     void moreExposureIsNotMoreRisk() {
         assertThat(rules(ofCounts(Numbers.each(ROWS, row -> 0.1 + size[row] / 200), row -> 1)))
                 .containsExactly("All");
@@ -75,7 +83,7 @@ class CartTest {
         double[] means = Numbers.each(ROWS, row -> size[row] < 300 || row % 10 == 0 ? 0 : 3);
         IntStream.range(0, ROWS / 10).forEach(tenth -> size[10 * tenth] = Double.NaN);
 
-        assertThat(rules(ofMeans(50, row -> means[row]))).containsExactly("size < 300 or missing", "size ≥ 300");
+        assertThat(rules(ofMeans(50, row -> means[row]))).containsExactly("(size < 300 or missing)", "size ≥ 300");
     }
 
     @Property(tries = 10, seed = "2")
