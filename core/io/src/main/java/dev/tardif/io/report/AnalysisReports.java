@@ -17,6 +17,7 @@ import dev.tardif.io.report.outline.Block;
 import dev.tardif.io.report.outline.Chapter;
 import dev.tardif.io.report.outline.Fact;
 import dev.tardif.io.report.outline.Figure;
+import dev.tardif.io.report.outline.Formulas;
 import dev.tardif.io.report.outline.Outline;
 import dev.tardif.io.table.ComparisonTables;
 import dev.tardif.io.table.ResultTables;
@@ -68,9 +69,8 @@ final class AnalysisReports {
                 List.of(valuations(comparison.lines().stream().map(Comparison.Line::outcome))),
                 chapters,
                 () -> IntStream.range(0, labels.size())
-                        .boxed()
-                        .flatMap(run -> Projections.of(figures.outcome(run), labels.get(run), inputs).stream())
-                        .toList());
+                        .mapToObj(run -> Projections.of(figures.outcome(run), labels.get(run), inputs))
+                        .reduce(Formulas.NONE, Formulas::and));
     }
 
     static Outline comparisons(Map<String, Comparison> comparisons, Context context) {
@@ -113,7 +113,7 @@ final class AnalysisReports {
                                 .map(Comparison.Line::outcome)),
                         count(comparisons.size())),
                 List.of(summary, DataChapter.of(context.data()), assumed, detail),
-                List::of);
+                () -> Formulas.NONE);
     }
 
     static Fact count(int segments) {
@@ -173,8 +173,7 @@ final class AnalysisReports {
         Chapter summary = context.summary()
                 .add(Figure.of("Totals by segment", "Totaux par segment", totals.build())
                         .onOwnSheet())
-                .add(Figure.of("Results by origin", "Résultats par origine", origins.build())
-                        .in(Figure.Place.WORKBOOK_ONLY));
+                .add(Figure.of(ResultFigures.BY_ORIGIN, origins.build()).in(Figure.Place.WORKBOOK_ONLY));
         return context.outline(
                 Text.of("Calculation by segment", "Calcul par segment"),
                 any.map(Outcome::methodName).orElse(Text.of("No result", "Aucun résultat")),
@@ -183,7 +182,7 @@ final class AnalysisReports {
                                 Stream.of(summary, DataChapter.of(context.data()), assumed, warnings),
                                 appendices.stream())
                         .toList(),
-                List::of);
+                () -> Formulas.NONE);
     }
 
     static Outline total(Aggregation total, Context context) {
@@ -235,7 +234,7 @@ final class AnalysisReports {
                         DataChapter.of(context.data()),
                         assumed,
                         Chapter.of("Warnings", "Avertissements").warn(total.warnings())),
-                List::of);
+                () -> Formulas.NONE);
     }
 
     private static Chart quantileCurve(Aggregation total) {

@@ -19,6 +19,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -88,8 +89,11 @@ final class Assumptions {
         return words(declared.get(name), value);
     }
 
+    /** Returns whether leaving a parameter unset was a choice. Discounting is not one of the method's. */
     boolean takes(String name) {
-        return declared.containsKey(name);
+        return declared.containsKey(name)
+                && DiscountedFigures.GROUP.parameters().stream()
+                        .noneMatch(each -> each.name().equals(name));
     }
 
     static Text words(@Nullable Parameter<?> parameter, Object value) {
@@ -112,13 +116,19 @@ final class Assumptions {
         return isOfSelection(exhibit, "exclusions") || isOfSelection(exhibit, "factors");
     }
 
-    /** Adds every parameter and, with {@code factors}, the table of the factors that were selected. */
-    Chapter addTo(Chapter chapter, boolean factors) {
+    private void exhibits(Chapter chapter, String id) {
+        prefixes.forEach(prefix -> Optional.ofNullable(outcome.exhibits().get(prefix + id))
+                .map(Figure::of)
+                .ifPresent(chapter::add));
+    }
+
+    /** Adds every parameter and exclusion and, in full, the factors that were selected and the verdicts of the tests. */
+    Chapter addTo(Chapter chapter, boolean inFull) {
         descriptor.ifPresent(method -> chapter.say(Block.Tone.NOTE, method.summary()));
         Table.Builder table = Table.builder()
                 .column(Text.of("Parameter", "Paramètre"), Unit.LABEL)
                 .column(Text.of("Value", "Valeur"), Unit.LABEL)
-                .column(Text.of("Source", "Origine"), Unit.LABEL);
+                .column(Text.plain("Source"), Unit.LABEL);
         outcome.parameters().forEach((name, value) -> {
             Parameter<?> parameter = declared.get(name);
             boolean tabled = isOfSelection(name, "exclude")
@@ -137,11 +147,17 @@ final class Assumptions {
         } else {
             chapter.add(Figure.of("Parameters", "Paramètres", table.build()));
         }
-        outcome.exhibits().forEach((id, exhibit) -> {
-            if (isOfSelection(id, "exclusions") || (factors && isOfSelection(id, "factors"))) {
-                chapter.add(Figure.of(exhibit));
-            }
-        });
+        exhibits(chapter, "exclusions");
+        if (inFull) {
+            exhibits(chapter, "factors");
+            outcome.exhibits().values().stream()
+                    .filter(exhibit -> exhibit.verdict().isPresent())
+                    .map(Figure::of)
+                    .forEach(test -> {
+                        Block.Words verdict = Objects.requireNonNull(test.note());
+                        chapter.say(verdict.tone(), Text.of("{0}. {1}", "{0}. {1}", test.title(), verdict.words()));
+                    });
+        }
         return chapter;
     }
 }

@@ -12,6 +12,7 @@ import dev.tardif.engine.backtest.PastClosing;
 import dev.tardif.io.report.outline.Block;
 import dev.tardif.io.report.outline.Chapter;
 import dev.tardif.io.report.outline.Figure;
+import dev.tardif.io.report.outline.Formulas;
 import dev.tardif.io.report.outline.Outline;
 import dev.tardif.io.table.BacktestTables;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ final class BacktestReports {
                 Wording.list(names(backtests)),
                 List.of(),
                 List.of(summary(backtests, context), detail, DataChapter.of(context.data())),
-                List::of);
+                () -> Formulas.NONE);
     }
 
     private static Chart payments(Backtest backtest) {
@@ -120,6 +121,6 @@ final class BacktestReports {
                 Wording.list(names(pooled)),
                 List.of(AnalysisReports.count(count)),
                 List.of(summary, detail, DataChapter.of(context.data())),
-                List::of);
+                () -> Formulas.NONE);
     }
 }

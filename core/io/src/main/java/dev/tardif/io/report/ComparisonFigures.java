@@ -55,7 +55,7 @@ record ComparisonFigures(Comparison comparison, List<Text> labels) {
         for (Comparison.OriginGroup group : comparison.originGroups()) {
             Text title = comparison.originGroups().size() == 1
                     ? Text.of("Ultimates by origin", "Charges ultimes par origine")
-                    : Wording.about(Text.of("Ultimates", "Charges ultimes"), Names.label(group.axis()));
+                    : Text.of("Ultimates ({0})", "Charges ultimes ({0})", Names.label(group.axis()));
             // A floor is no estimate of an ultimate.
             List<Integer> estimates = group.runs().stream()
                     .filter(run -> !result(run).isFloor()
@@ -63,7 +63,9 @@ record ComparisonFigures(Comparison comparison, List<Text> labels) {
                     .toList();
             if (!estimates.isEmpty()) {
                 Comparison.OriginGroup shown = new Comparison.OriginGroup(group.axis(), estimates, group.origins());
-                chapter.add(Figure.of(title, ultimates(shown)).pdfOnly());
+                if (estimates.size() > 1) {
+                    chapter.add(Figure.of(title, ultimates(shown)).pdfOnly());
+                }
                 chapter.add(Figure.of(title, ComparisonTables.byOrigin(comparison, shown, Amount.ULTIMATE, labels))
                         .onOwnSheet());
             }
@@ -72,21 +74,26 @@ record ComparisonFigures(Comparison comparison, List<Text> labels) {
         return chapter;
     }
 
+    /** Returns a run's label, with what it covers where the runs differ in that. */
+    private Text qualified(int run) {
+        Result result = result(run);
+        boolean unlike =
+                runs().mapToObj(each -> result(each).covers()).distinct().count() > 1;
+        Text part = !result.covers().contains(Cover.NOT_YET_OCCURRED)
+                ? Text.of("occurred", "survenus")
+                : result.covers().size() == 1 ? Text.plain("PSNEM") : Text.of("occurred + PSNEM", "survenus + PSNEM");
+        return unlike ? Text.of("{0} ({1})", "{0} ({1})", labels.get(run), part) : labels.get(run);
+    }
+
     private Block.Intervals intervals() {
-        boolean unlike = runs().mapToObj(run -> result(run).covers()).distinct().count() > 1;
         List<Block.Interval> intervals = new ArrayList<>();
         for (int run = 0; run < labels.size(); run++) {
             Comparison.Line line = comparison.lines().get(run);
             Result result = result(run);
             DoubleUnaryOperator quantile = level -> result.quantiles().getOrDefault(level, Double.NaN)
                     + line.caseReserves().orElse(Double.NaN);
-            Text part = !result.covers().contains(Cover.NOT_YET_OCCURRED)
-                    ? Text.of("occurred", "survenus")
-                    : result.covers().size() == 1
-                            ? Text.plain("PSNEM")
-                            : Text.of("occurred + PSNEM", "survenus + PSNEM");
             intervals.add(new Block.Interval(
-                    unlike ? Text.of("{0} ({1})", "{0} ({1})", labels.get(run), part) : labels.get(run),
+                    qualified(run),
                     line.reserve().orElse(Double.NaN),
                     quantile.applyAsDouble(0.05),
                     quantile.applyAsDouble(0.95),
@@ -120,7 +127,8 @@ record ComparisonFigures(Comparison comparison, List<Text> labels) {
                             .filter(each -> each.periods() > 0 && each.period(0).grain() == grain))
                     .toList();
             if (flows.stream().anyMatch(Optional::isPresent)) {
-                chapter.add(ResultFigures.flowChart(flows, labels, Trace.Style.LINE));
+                chapter.add(ResultFigures.flowChart(
+                        flows, runs().mapToObj(this::qualified).toList(), Trace.Style.LINE));
                 chapter.add(Figure.of("Cash flows compared", "Flux comparés", flowTable(flows))
                         .in(Figure.Place.WORKBOOK_ONLY));
             }

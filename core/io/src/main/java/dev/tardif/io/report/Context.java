@@ -6,8 +6,8 @@ import dev.tardif.engine.Engine;
 import dev.tardif.io.archive.StudyContent;
 import dev.tardif.io.report.outline.Chapter;
 import dev.tardif.io.report.outline.Fact;
+import dev.tardif.io.report.outline.Formulas;
 import dev.tardif.io.report.outline.Outline;
-import dev.tardif.io.report.outline.Projection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +34,7 @@ record Context(
     }
 
     /** Returns a report that nobody signs, with its hashes as the last chapter. */
-    Outline outline(
-            Text kind, Text title, List<Fact> facts, List<Chapter> chapters, Supplier<List<Projection>> projections) {
+    Outline outline(Text kind, Text title, List<Fact> facts, List<Chapter> chapters, Supplier<Formulas> formulas) {
         List<Fact> cover = new ArrayList<>(facts);
         if (!data.isEmpty()) {
             cover.add(Fact.of(
@@ -63,6 +62,6 @@ record Context(
                         "Tardif {0} · A calculation, not a signed study",
                         "Tardif {0} · Un calcul, et non une étude signée", Engine.version()),
                 all,
-                projections);
+                formulas);
     }
 }

@@ -13,9 +13,11 @@ import dev.tardif.api.data.Triangle;
 import dev.tardif.engine.Observed;
 import dev.tardif.engine.Outcome;
 import dev.tardif.engine.Request;
+import dev.tardif.io.report.outline.Formulas;
 import dev.tardif.io.report.outline.Projection;
 import dev.tardif.numerics.factors.FactorSelection;
 import dev.tardif.numerics.factors.Factors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -43,10 +45,16 @@ final class Projections {
                 .toList();
     }
 
-    static List<Projection> of(Outcome outcome, Text name, Inputs inputs) {
-        return prefixes(outcome).stream()
-                .flatMap(prefix -> find(outcome, name, prefix, inputs).stream())
-                .toList();
+    static Formulas of(Outcome outcome, Text run, Inputs inputs) {
+        List<Projection> found = new ArrayList<>();
+        List<Text> without = new ArrayList<>();
+        for (String prefix : prefixes(outcome)) {
+            Text name = prefix.isEmpty()
+                    ? run
+                    : Text.of("{0} [{1}]", "{0} [{1}]", run, prefix.substring(0, prefix.length() - 1));
+            find(outcome, name, prefix, inputs).ifPresentOrElse(found::add, () -> without.add(name));
+        }
+        return new Formulas(found, without);
     }
 
     private static Optional<Projection> find(Outcome outcome, Text name, String prefix, Inputs inputs) {
@@ -72,9 +80,7 @@ final class Projections {
                         || sameLatest(factors.triangle(), result))
                 .findFirst()
                 .map(factors -> new Projection(
-                        prefix.isEmpty()
-                                ? name
-                                : Text.of("{0} [{1}]", "{0} [{1}]", name, prefix.substring(0, prefix.length() - 1)),
+                        name,
                         factors,
                         fitted,
                         result.reserve(),

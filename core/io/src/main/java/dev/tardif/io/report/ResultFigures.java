@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
 
 /** The tables and charts of one result. */
 final class ResultFigures {
+    static final Text BY_ORIGIN = Text.of("Results by origin", "Résultats par origine");
     private static final Text CASH_FLOWS = Text.of("Cash flows", "Flux futurs");
     private static final int MOST_FLOWS_PRINTED = 30;
 
@@ -45,13 +46,36 @@ final class ResultFigures {
         return new Block.Headline(amounts);
     }
 
-    static Figure byOrigin(Result result) {
-        Figure figure = Figure.of("Results by origin", "Résultats par origine", ResultTables.byOrigin(result));
-        return result.byOrigin(Amount.STANDARD_ERROR).isEmpty()
+    /** Returns the amounts that are given by origin. {@link #uncertainty} has those that are given only in total. */
+    static Figure byOrigin(Text title, Result result) {
+        List<Amount> amounts = ResultTables.amounts(result).stream()
+                .filter(amount -> amount.addsUp() || result.byOrigin(amount).isPresent())
+                .toList();
+        Figure figure = Figure.of(title, ResultTables.byOrigin(result, amounts));
+        return amounts.stream().allMatch(Amount::addsUp)
                 ? figure
                 : figure.noted(
                         "Errors do not add up over origins.",
                         "Les erreurs ne s'additionnent pas d'une origine à l'autre.");
+    }
+
+    static void uncertainty(Chapter chapter, Result result) {
+        List<Amount> errors = ResultTables.amounts(result).stream()
+                .filter(amount -> !amount.addsUp() && result.byOrigin(amount).isEmpty())
+                .toList();
+        if (!errors.isEmpty()) {
+            Table.Builder table = Table.builder().column(Text.plain(""), Unit.LABEL);
+            errors.forEach(error -> table.column(Names.label(error), Unit.AMOUNT));
+            chapter.add(Figure.of(
+                    "Error of prediction",
+                    "Erreur de prédiction",
+                    table.row(ResultTables.row(Wording.TOTAL, result, -1, errors)
+                                    .toArray())
+                            .build()));
+        }
+        if (!result.quantiles().isEmpty()) {
+            chapter.add(quantiles(result.quantiles()));
+        }
     }
 
     static Figure chart(Result result) {
@@ -67,12 +91,7 @@ final class ResultFigures {
                 Axis.categories(Names.label(result.basis().originAxis()), result.origins()),
                 Axis.of(Wording.AMOUNT, Unit.AMOUNT),
                 traces);
-        return Figure.of("What is known and what is to come", "Le connu et le reste à venir", chart)
-                .pdfOnly();
-    }
-
-    static Optional<Figure> quantiles(Result result) {
-        return result.quantiles().isEmpty() ? Optional.empty() : Optional.of(quantiles(result.quantiles()));
+        return Figure.of("Amounts by origin", "Montants par origine", chart).pdfOnly();
     }
 
     static Figure quantiles(SortedMap<Double, Double> quantiles) {
@@ -176,8 +195,8 @@ final class ResultFigures {
 
     /** Returns one run in full, as an appendix. */
     static Chapter appendix(Text name, Outcome outcome, Assumptions assumptions) {
-        Chapter chapter = Chapter.appendix(name).add(byOrigin(outcome.result()));
-        quantiles(outcome.result()).ifPresent(chapter::add);
+        Chapter chapter = Chapter.appendix(name).add(byOrigin(BY_ORIGIN, outcome.result()));
+        uncertainty(chapter, outcome.result());
         exhibits(outcome, assumptions).forEach((section, figures) -> {
             chapter.heading(section);
             figures.forEach(chapter::add);

@@ -4,6 +4,7 @@ import dev.tardif.api.Inputs;
 import dev.tardif.api.Result;
 import dev.tardif.api.Text;
 import dev.tardif.api.data.Measure;
+import dev.tardif.api.exhibit.Chart;
 import dev.tardif.engine.Outcome;
 import dev.tardif.io.report.outline.Chapter;
 import dev.tardif.io.report.outline.Fact;
@@ -24,7 +25,7 @@ final class RunReport {
                 assumptions.addTo(Chapter.of(Assumptions.TITLE), true)));
         ResultFigures.exhibits(outcome, assumptions).forEach((section, figures) -> {
             Chapter chapter = Chapter.of(section);
-            figures.forEach(figure -> chapter.add(figure.onOwnSheet()));
+            figures.forEach(figure -> chapter.add(figure.content() instanceof Chart ? figure : figure.onOwnSheet()));
             chapters.add(chapter);
         });
         List<Fact> facts = new ArrayList<>(List.of(
@@ -52,8 +53,9 @@ final class RunReport {
                     "The run is on incurred amounts: its reserve comes on top of the case reserves.",
                     "Le calcul porte sur les charges : sa provision s'ajoute aux provisions dossier par dossier.");
         }
-        chapter.warn(outcome.warnings()).add(ResultFigures.byOrigin(result).onOwnSheet());
-        ResultFigures.quantiles(result).ifPresent(chapter::add);
+        chapter.warn(outcome.warnings())
+                .add(ResultFigures.byOrigin(ResultFigures.BY_ORIGIN, result).onOwnSheet());
+        ResultFigures.uncertainty(chapter, result);
         chapter.add(ResultFigures.chart(result));
         ResultFigures.cashFlows(chapter, result);
         ResultFigures.named(result).ifPresent(chapter::add);

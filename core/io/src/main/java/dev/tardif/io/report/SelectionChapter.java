@@ -13,7 +13,6 @@ import dev.tardif.io.archive.StudySnapshot;
 import dev.tardif.io.report.outline.Block;
 import dev.tardif.io.report.outline.Chapter;
 import dev.tardif.io.report.outline.Figure;
-import dev.tardif.io.table.ResultTables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +22,8 @@ import java.util.stream.Stream;
 
 /** How each origin's ultimate was chosen, and what that gives. */
 record SelectionChapter(StudySnapshot study, Function<Long, Text> names) {
+    private static final Text WEIGHTS = Text.of("Weights", "Pondérations");
+
     private Selection selection() {
         return study.content().selection();
     }
@@ -81,16 +82,12 @@ record SelectionChapter(StudySnapshot study, Function<Long, Text> names) {
                         "La charge ultime de chaque origine est une moyenne pondérée de calculs, ou bien elle est saisie. Les flux et la distribution sont ceux du calcul de référence, « {0} », remis à l'échelle de la sélection.",
                         names.apply(selection().referenceRun()))
                 .warn(study.selected().warnings())
-                .add(Figure.of("Weights", "Pondérations", weights()).onOwnSheet())
-                .add(Figure.of(
-                                "Selected best estimate",
-                                "Meilleure estimation retenue",
-                                ResultTables.byOrigin(result()))
+                .add(Figure.of(WEIGHTS, weights(true)).pdfOnly())
+                .add(Figure.of(WEIGHTS, weights(false)).in(Figure.Place.WORKBOOK_ONLY))
+                .add(ResultFigures.byOrigin(Text.of("Selected best estimate", "Meilleure estimation retenue"), result())
+                        .noted("Before the margin and the expenses.", "Hors marge et frais de gestion.")
                         .onOwnSheet());
-        ResultFigures.quantiles(result())
-                .ifPresent(figure -> chapter.add(figure.noted(
-                        "Of the best estimate, without margin or expenses.",
-                        "De la meilleure estimation, hors marge et frais.")));
+        ResultFigures.uncertainty(chapter, result());
         SelectedReserve.Floor floor = study.selected().floor();
         if (floor != null) {
             Double psnem = floor.selected();
@@ -117,7 +114,8 @@ record SelectionChapter(StudySnapshot study, Function<Long, Text> names) {
         return chapter;
     }
 
-    private Table weights() {
+    /** With {@code grouped}, origins that follow one another with the same weights share a row. */
+    private Table weights(boolean grouped) {
         List<Long> runs = weighing();
         boolean typed = choices().anyMatch(choice -> choice.ultimate() != null);
         boolean reasons = choices().anyMatch(choice -> !choice.reason().isEmpty());
@@ -130,9 +128,21 @@ record SelectionChapter(StudySnapshot study, Function<Long, Text> names) {
         if (reasons) {
             table.column(Wording.REASON, Unit.LABEL);
         }
-        for (String origin : study.selected().origins()) {
-            Choice choice = selection().choice(origin);
-            List<Object> cells = new ArrayList<>(List.of(origin));
+        List<String> origins = study.selected().origins();
+        int first = 0;
+        for (int at = 0; at < origins.size(); at++) {
+            Choice choice = selection().choice(origins.get(at));
+            if (grouped
+                    && choice.ultimate() == null
+                    && at + 1 < origins.size()
+                    && choice.equals(selection().choice(origins.get(at + 1)))) {
+                continue;
+            }
+            List<Object> cells = new ArrayList<>(List.of(
+                    first == at
+                            ? origins.get(at)
+                            : Text.of("{0} to {1}", "{0} à {1}", origins.get(first), origins.get(at))));
+            first = at + 1;
             runs.forEach(run -> cells.add(choice.weights().getOrDefault(run, Double.NaN)));
             if (typed) {
                 cells.add(Objects.requireNonNullElse(choice.ultimate(), Double.NaN));

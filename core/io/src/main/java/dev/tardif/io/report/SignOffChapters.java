@@ -89,16 +89,16 @@ record SignOffChapters(StudySnapshot study, Function<Long, Text> names) {
         content.runs().stream()
                 .map(run -> new Fact(
                         Text.of(
-                                "Plugin of {0}, version {1}",
-                                "Plugin de {0}, version {1}", run.recipe().method(), run.methodVersion()),
+                                "{0}, version {1}",
+                                "{0}, version {1}", run.recipe().method(), run.methodVersion()),
                         Text.plain(run.recipe().pluginHash())))
                 .distinct()
                 .forEach(software::add);
-        return chapter.heading(Text.of("Data", "Données"))
+        return chapter.heading(Text.of("Hashes of the data", "Empreintes des données"))
                 .facts(DataChapter.hashes(content.data()))
-                .heading(Text.of("Software", "Logiciel"))
+                .heading(Text.of("Engine and hashes of the plugins", "Moteur et empreintes des plugins"))
                 .facts(software)
-                .heading(Text.of("Results", "Résultats"))
+                .heading(Text.of("Hashes of the results", "Empreintes des résultats"))
                 .facts(content.runs().stream()
                         .map(run -> new Fact(names.apply(run.id()), Text.plain(run.outcomeHash())))
                         .toList());

@@ -1,5 +1,6 @@
 package dev.tardif.io.report;
 
+import dev.tardif.api.Amount;
 import dev.tardif.api.Result;
 import dev.tardif.api.Text;
 import dev.tardif.api.data.Measure;
@@ -18,6 +19,7 @@ import dev.tardif.io.report.outline.Block;
 import dev.tardif.io.report.outline.Chapter;
 import dev.tardif.io.report.outline.Fact;
 import dev.tardif.io.report.outline.Figure;
+import dev.tardif.io.report.outline.Formulas;
 import dev.tardif.io.report.outline.Outline;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -111,9 +113,8 @@ final class StudyReport {
                                 : Text.of("Seal {0}", "Sceau {0}", seal)),
                 chapters,
                 () -> runs.stream()
-                        .flatMap(
-                                run -> Projections.of(study.outcome(run.id()), name(run.id()), study.inputs()).stream())
-                        .toList());
+                        .map(run -> Projections.of(study.outcome(run.id()), name(run.id()), study.inputs()))
+                        .reduce(Formulas.NONE, Formulas::and));
     }
 
     private Chapter summary() {
@@ -125,7 +126,7 @@ final class StudyReport {
                 new Block.Labelled(BEST_ESTIMATE, booking.bestEstimate().doubleValue())));
         if (movement != null) {
             headline.add(new Block.Labelled(
-                    Text.of("Change in gross reserve", "Variation du brut"),
+                    Text.of("Change in gross reserve", "Variation brute"),
                     movement.closing().subtract(movement.opening()).doubleValue()));
         }
         Chapter chapter = context.summary()
@@ -138,6 +139,27 @@ final class StudyReport {
                         Wording.amount(booking.gross().doubleValue()),
                         Wording.amount(booking.net().doubleValue()),
                         choices.sources());
+        if (selected.total(Amount.IBNR).isPresent()
+                && selected.total(Amount.PSNEM).isPresent()) {
+            chapter.say(
+                    "Of the best estimate, {0} is for claims that have occurred, and {1} for claims yet to occur (PSNEM).",
+                    "La meilleure estimation compte {0} pour les sinistres survenus, et {1} pour les sinistres non encore manifestés (PSNEM).",
+                    Wording.amount(selected.total(Amount.IBNR).orElseThrow()),
+                    Wording.amount(selected.total(Amount.PSNEM).orElseThrow()));
+        }
+        if (movement != null) {
+            chapter.say(
+                    "The gross reserve signed at {0} was {1}.",
+                    "La provision brute signée au {0} était de {1}.",
+                    Wording.date(movement.from()),
+                    Wording.amount(movement.opening().doubleValue()));
+        }
+        selected.total(Amount.STANDARD_ERROR)
+                .ifPresent(error -> chapter.say(
+                        "The best estimate has a standard error of {0}, and a 99.5% quantile of {1}.",
+                        "La meilleure estimation a une erreur type de {0}, et un quantile à 99,5 % de {1}.",
+                        Wording.amount(error),
+                        Wording.amount(selected.quantiles().getOrDefault(0.995, Double.NaN))));
         if (selected.basis().measure() == Measure.INCURRED) {
             chapter.say(
                     "The selection is on incurred amounts: this reserve comes on top of the case reserves.",

@@ -49,8 +49,7 @@ public final class Numbers {
             case AMOUNT -> grouped(exact, amountDecimals);
             case COUNT -> grouped(exact, 0);
             case FACTOR -> grouped(exact, 4);
-            case PERCENT ->
-                grouped(exact.movePointRight(2), Math.abs(value) < 0.1 ? 2 : 1) + (french ? "\u00a0%" : "%");
+            case PERCENT -> format(value, unit, Math.abs(value) < 0.1 ? 2 : 1);
             case LABEL -> exact.stripTrailingZeros().toPlainString();
             case NUMBER ->
                 grouped(
@@ -63,6 +62,17 @@ public final class Numbers {
                                                 .stripTrailingZeros()
                                                 .scale())));
         };
+    }
+
+    /** Returns a number with so many decimals, which for a percentage are those of the percentage. */
+    public String format(double value, Unit unit, int decimals) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        BigDecimal exact = BigDecimal.valueOf(value);
+        return unit == Unit.PERCENT
+                ? grouped(exact.movePointRight(2), decimals) + (french ? "\u00a0%" : "%")
+                : grouped(exact, decimals);
     }
 
     private String grouped(BigDecimal number, int decimals) {

@@ -30,7 +30,11 @@ public final class ResultTables {
 
     /** Returns a row for each origin and one for the total. */
     public static Table byOrigin(Result result) {
-        List<Amount> amounts = amounts(result);
+        return byOrigin(result, amounts(result));
+    }
+
+    /** Returns that table with only some of the amounts. */
+    public static Table byOrigin(Result result, List<Amount> amounts) {
         Table.Builder table = Table.builder().column(Names.label(result.basis().originAxis()), Unit.LABEL);
         amounts.forEach(amount -> table.column(Names.label(amount), Unit.AMOUNT));
         for (int origin = 0; origin < result.origins().size(); origin++) {

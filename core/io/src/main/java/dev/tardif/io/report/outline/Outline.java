@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * @param facts for the cover
  * @param draft whether every page must say that it is not signed
  * @param footer a line for the foot of every page
- * @param projections worked out only for a workbook
+ * @param formulas worked out only for a workbook
  */
 public record Outline(
         Text kind,
@@ -20,7 +20,7 @@ public record Outline(
         boolean draft,
         Text footer,
         List<Chapter> chapters,
-        Supplier<List<Projection>> projections) {
+        Supplier<Formulas> formulas) {
     /** What an unsigned study says of itself. */
     public static final Text DRAFT = Text.of(
             "Draft: this version is not approved, and its figures may change.",

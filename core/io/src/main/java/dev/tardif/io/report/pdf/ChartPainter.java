@@ -192,7 +192,7 @@ final class ChartPainter {
     }
 
     private String name(int index) {
-        return flow.regular(8).shortened(flow.say(traces.get(index).name()), Flow.WIDTH - 2 * KEY);
+        return flow.regular(8).shortened(flow.say(traces.get(index).name()), flow.width() - 2 * KEY);
     }
 
     private double entryWidth(int index) {
@@ -204,10 +204,10 @@ final class ChartPainter {
         List<List<Integer>> lines = new ArrayList<>();
         boolean named =
                 traces.size() == 1 && traces.get(0).name().equals(chart.y().title());
-        double used = Flow.WIDTH;
+        double used = flow.width();
         for (int index = 0; index < traces.size() && traces.size() <= MOST_IN_LEGEND && !named; index++) {
             if (traces.get(index).size() > 0) {
-                if (used + entryWidth(index) > Flow.WIDTH) {
+                if (used + entryWidth(index) > flow.width()) {
                     lines.add(new ArrayList<>());
                     used = 0;
                 }
@@ -220,8 +220,8 @@ final class ChartPainter {
 
     private void legendLine(List<Integer> entries) {
         double top = flow.take(11);
-        double x = Flow.LEFT
-                + (Flow.WIDTH - entries.stream().mapToDouble(this::entryWidth).sum()) / 2
+        double x = flow.left()
+                + (flow.width() - entries.stream().mapToDouble(this::entryWidth).sum()) / 2
                 + 6;
         for (int index : entries) {
             Trace trace = traces.get(index);

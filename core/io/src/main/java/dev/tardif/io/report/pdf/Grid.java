@@ -5,8 +5,11 @@ import dev.tardif.api.exhibit.Unit;
 import dev.tardif.io.report.outline.Fact;
 import dev.tardif.io.table.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,13 +30,28 @@ record Grid(List<String> head, List<Boolean> words, List<Line> lines) {
     record Line(List<Cell> cells, boolean total) {}
 
     static Grid of(Table table, Numbers numbers, Locale locale) {
+        List<DoubleFunction<String>> forms = new ArrayList<>();
+        for (int at = 0; at < table.columns().size(); at++) {
+            int column = at;
+            Unit unit = table.columns().get(column).unit();
+            forms.add(Flow.aligned(
+                    numbers,
+                    unit,
+                    IntStream.range(0, table.rows())
+                            .filter(row -> table.unit(row, column) == unit)
+                            .mapToDouble(row -> table.number(row, column))));
+        }
         List<Line> lines = new ArrayList<>();
         for (int row = 0; row < table.rows(); row++) {
             List<Cell> cells = new ArrayList<>();
             for (int column = 0; column < table.columns().size(); column++) {
-                cells.add(Cell.of(table.text(row, column)
-                        .map(text -> text.in(locale))
-                        .orElse(Flow.figure(numbers, table.number(row, column), table.unit(row, column)))));
+                double value = table.number(row, column);
+                Unit unit = table.unit(row, column);
+                String figure = unit == table.columns().get(column).unit()
+                        ? forms.get(column).apply(value)
+                        : Flow.figure(numbers, value, unit);
+                cells.add(Cell.of(
+                        table.text(row, column).map(text -> text.in(locale)).orElse(figure)));
             }
             lines.add(new Line(cells, table.isTotal(row)));
         }
@@ -77,6 +95,38 @@ record Grid(List<String> head, List<Boolean> words, List<Line> lines) {
                 .map(line -> new Line(pick(line.cells(), from, to), line.total()))
                 .toList();
         return new Grid(pick(head, from, to), pick(words, from, to), kept);
+    }
+
+    /** Returns whether it is a list of figures, with no total but at its end, which can run on in a second column. */
+    boolean canFold() {
+        return words.get(0)
+                && !words.get(columns() - 1)
+                && lines.stream().limit(lines.size() - 1).noneMatch(Line::total);
+    }
+
+    /** Returns its rows in several folds side by side. A total goes under the last. */
+    Grid folded(int folds) {
+        Line end = lines.get(lines.size() - 1);
+        int count = lines.size() - (end.total() ? 1 : 0);
+        int depth = (count + folds - 1) / folds;
+        List<Cell> blank = Collections.nCopies(columns(), Cell.of(""));
+        List<Line> folded = new ArrayList<>();
+        for (int row = 0; row < depth + (end.total() ? 1 : 0); row++) {
+            List<Cell> cells = new ArrayList<>();
+            for (int fold = 0; fold < folds; fold++) {
+                int at = fold * depth + row;
+                cells.addAll(
+                        row == depth
+                                ? (fold == folds - 1 ? end.cells() : blank)
+                                : at < count ? lines.get(at).cells() : blank);
+            }
+            folded.add(new Line(cells, row == depth));
+        }
+        return new Grid(repeated(head, folds), repeated(words, folds), folded);
+    }
+
+    private static <T> List<T> repeated(List<T> items, int times) {
+        return Collections.nCopies(times, items).stream().flatMap(List::stream).toList();
     }
 
     private static <T> List<T> pick(List<T> all, int from, int to) {

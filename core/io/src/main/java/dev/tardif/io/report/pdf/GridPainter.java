@@ -8,15 +8,23 @@ import java.util.stream.IntStream;
 
 /** Prints a table. A wide one gets smaller type, then is cut into parts; a long one repeats its head on each page. */
 final class GridPainter {
-    private static final double[] SIZES = {8.5, 7.8, 7};
+    /** A size of type, and the width past which words wrap. */
+    private record Fit(double size, double wrapFrom) {}
+
+    private static final List<Fit> FITS =
+            List.of(new Fit(8.5, 125), new Fit(7.8, 125), new Fit(7.8, 72), new Fit(7, 72));
+    private static final int FOLDED_FROM = 14;
+    private static final int MOST_ROWS_IN_A_FOLD = 42;
     private static final double PADDING = 3.5;
-    private static final double WRAP_FROM = 105;
+
     private static final double ROOMY_COLUMN = 90;
     private static final double FACT_LABEL = 170;
     /** A table no taller than this is not broken over two pages. */
     private static final double KEPT_WHOLE = 280;
 
     private static final int LINES_KEPT_TOGETHER = 8;
+
+    private static final int MOST_LINES_OF_HEAD = 6;
 
     private final Flow flow;
     private final Grid grid;
@@ -41,15 +49,28 @@ final class GridPainter {
             flow.need(0);
             return;
         }
-        for (double size : SIZES) {
-            double[] least = widths(flow, grid, size, false);
+        int folds = (int) Math.min(
+                3, Flow.WIDTH / (sum(widths(flow, grid, FITS.get(0).size(), Flow.WIDTH)) + 25));
+        int rows = grid.lines().size();
+        if (folds > 1 && rows >= FOLDED_FROM && rows <= folds * MOST_ROWS_IN_A_FOLD && grid.canFold()) {
+            draw(flow, grid.folded(folds), below);
+            return;
+        }
+        for (Fit fit : FITS) {
+            double[] least = widths(flow, grid, fit.size(), fit.wrapFrom());
             if (sum(least) <= Flow.WIDTH) {
-                new GridPainter(flow, grid, size, stretched(least, widths(flow, grid, size, true))).paint(below);
+                double[] wanted = widths(flow, grid, fit.size(), Flow.WIDTH);
+                new GridPainter(
+                                flow,
+                                grid,
+                                fit.size(),
+                                stretched(least, wanted, grid.words().get(grid.columns() - 1)))
+                        .paint(below);
                 return;
             }
         }
-        double size = SIZES[1];
-        double[] least = widths(flow, grid, size, false);
+        double size = FITS.get(1).size();
+        double[] least = widths(flow, grid, size, FITS.get(1).wrapFrom());
         List<Integer> cuts = evenCuts(least);
         for (int part = 1; part < cuts.size(); part++) {
             int from = cuts.get(part - 1);
@@ -86,8 +107,9 @@ final class GridPainter {
         return cuts;
     }
 
-    /** Returns the columns' widths with nothing wrapped, or else the least that they can do with. */
-    private static double[] widths(Flow flow, Grid grid, double size, boolean unwrapped) {
+    /** Returns the widths that the columns need if words wrap past some width. At the page's width nothing wraps. */
+    private static double[] widths(Flow flow, Grid grid, double size, double wrapFrom) {
+        boolean unwrapped = wrapFrom == Flow.WIDTH;
         Pen pen = flow.bold(size);
         double[] widths = new double[grid.columns()];
         for (int column = 0; column < widths.length; column++) {
@@ -96,19 +118,28 @@ final class GridPainter {
             double title = unwrapped
                     ? pen.width(head)
                     : Math.max(pen.width(head) / 2.4, pen.widest(List.of(head.split(" (?![:%])"))));
-            double width = Math.max(
-                    Math.min(title, WRAP_FROM),
-                    unwrapped || !grid.words().get(column) ? cells : Math.min(cells, WRAP_FROM));
-            widths[column] = Math.min(width, unwrapped ? Flow.WIDTH : Flow.WIDTH / 2.2) + 2 * PADDING + 0.5;
+            double width =
+                    Math.max(Math.min(title, wrapFrom), !grid.words().get(column) ? cells : Math.min(cells, wrapFrom));
+            widths[column] = Math.min(width, unwrapped ? Flow.WIDTH : Flow.WIDTH / 2.2)
+                    + 2 * PADDING
+                    + 0.5
+                    + gutter(grid, column);
         }
         return widths;
     }
 
-    private static double[] stretched(double[] least, double[] wanted) {
+    /** Words that follow a column of numbers would touch them. */
+    private static double gutter(Grid grid, int column) {
+        return column > 0 && grid.words().get(column) && !grid.words().get(column - 1) ? 12 : 0;
+    }
+
+    /** A few columns of figures stay close to their labels. Others take the whole width. */
+    private static double[] stretched(double[] least, double[] wanted, boolean endsInWords) {
         double[] widths = new double[least.length];
         if (sum(wanted) <= Flow.WIDTH) {
             double total = Math.max(sum(wanted) + 20 * widths.length, ROOMY_COLUMN * widths.length);
-            double spare = ((total > 0.7 * Flow.WIDTH ? Flow.WIDTH : total) - sum(wanted)) / widths.length;
+            double spare =
+                    ((endsInWords || total > 0.7 * Flow.WIDTH ? Flow.WIDTH : total) - sum(wanted)) / widths.length;
             Arrays.setAll(widths, column -> wanted[column] + spare);
         } else {
             double share = (Flow.WIDTH - sum(least)) / (sum(wanted) - sum(least));
@@ -123,15 +154,19 @@ final class GridPainter {
 
     private void paint(double below) {
         Pen headPen = flow.bold(size).in(Ink.MUTED);
-        List<List<String>> head = wrapped(headPen, grid.head());
+        List<List<String>> head = wrapped(headPen, grid.head(), MOST_LINES_OF_HEAD);
         double headHeight = head.isEmpty() ? 0 : height(depth(head)) + 2;
         List<List<List<String>>> rows = grid.lines().stream()
                 .map(line -> wrapped(
-                        pen(line), line.cells().stream().map(Grid.Cell::text).toList()))
+                        pen(line), line.cells().stream().map(Grid.Cell::text).toList(), Integer.MAX_VALUE))
                 .toList();
         double[] heights = rows.stream().mapToDouble(row -> height(depth(row))).toArray();
         double whole = headHeight + sum(heights) + below;
-        flow.need(whole <= KEPT_WHOLE ? whole : headHeight + height(LINES_KEPT_TOGETHER));
+        double start = whole <= KEPT_WHOLE ? whole : KEPT_WHOLE / 1.6;
+        if (!flow.hasTitle() && !flow.fits(start)) {
+            flow.carryOver();
+        }
+        flow.need(start);
         head(headPen, head, headHeight);
         for (int row = 0; row < rows.size(); row++) {
             int depth = depth(rows.get(row));
@@ -140,7 +175,7 @@ final class GridPainter {
             for (int from = 0; from < depth; from += LINES_KEPT_TOGETHER) {
                 int to = Math.min(depth, from + LINES_KEPT_TOGETHER);
                 if (!flow.fits(Math.max(height(to - from), rest <= KEPT_WHOLE ? rest : 0))) {
-                    flow.newPage();
+                    flow.carryOver();
                     head(headPen, head, headHeight);
                 }
                 row(grid.lines().get(row), rows.get(row), from, to);
@@ -152,9 +187,10 @@ final class GridPainter {
         return line.total() ? flow.bold(size) : flow.regular(size);
     }
 
-    private List<List<String>> wrapped(Pen pen, List<String> texts) {
+    private List<List<String>> wrapped(Pen pen, List<String> texts, int most) {
         return IntStream.range(0, texts.size())
-                .mapToObj(column -> pen.wrap(texts.get(column), widths[column] - 2 * PADDING))
+                .mapToObj(column ->
+                        pen.wrap(texts.get(column), widths[column] - 2 * PADDING - gutter(grid, column), most))
                 .toList();
     }
 
@@ -221,7 +257,7 @@ final class GridPainter {
         for (int line = 0; line < lines.size(); line++) {
             double y = top + 0.2 * size + line * pen.leading();
             if (grid.words().get(column)) {
-                flow.page().text(pen, lines.get(line), x + PADDING, y);
+                flow.page().text(pen, lines.get(line), x + PADDING + gutter(grid, column), y);
             } else {
                 flow.page().right(pen, lines.get(line), x + widths[column] - PADDING, y);
             }

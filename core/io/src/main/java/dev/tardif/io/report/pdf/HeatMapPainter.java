@@ -2,11 +2,10 @@ package dev.tardif.io.report.pdf;
 
 import dev.tardif.api.Text;
 import dev.tardif.api.exhibit.HeatMap;
-import dev.tardif.api.exhibit.Unit;
 import dev.tardif.io.report.outline.Block;
-import dev.tardif.io.table.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -99,10 +98,7 @@ final class HeatMapPainter {
     }
 
     private Grid grid() {
-        Numbers numbers = flow.numbersFor(values(0, columns));
-        // Five significant digits each would leave the decimal points ragged.
-        boolean ragged = map.unit() == Unit.NUMBER
-                && values(0, columns).anyMatch(value -> Math.abs(value) >= 0.5 && value != Math.rint(value));
+        DoubleFunction<String> form = Flow.aligned(flow.numbersFor(values(0, columns)), map.unit(), values(0, columns));
         List<Grid.Line> lines = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
             List<Grid.Cell> cells = new ArrayList<>(
@@ -110,9 +106,7 @@ final class HeatMapPainter {
             for (int column = 0; column < columns; column++) {
                 boolean excluded = map.isExcluded(row, column) && Double.isFinite(map.value(row, column));
                 cells.add(new Grid.Cell(
-                        Flow.figure(numbers, map.value(row, column), ragged ? Unit.AMOUNT : map.unit()),
-                        excluded ? Ink.WHITE : shade(row, column, 0.36),
-                        excluded));
+                        form.apply(map.value(row, column)), excluded ? Ink.WHITE : shade(row, column, 0.36), excluded));
             }
             lines.add(new Grid.Line(cells, false));
         }

@@ -28,17 +28,17 @@ final class Paragraphs {
             double height = above + pen.leading() + (line == lines.size() - 1 ? PADDING : 0);
             double top = flow.take(height);
             if (isBoxed(words)) {
-                flow.page().box(Ink.tint(colour, 0.08), Flow.LEFT, top, Flow.WIDTH, height + 0.3);
+                flow.page().box(Ink.tint(colour, 0.08), flow.left(), top, flow.width(), height + 0.3);
                 if (line == 0) {
                     String sign = switch (words.tone()) {
                         case PASSED -> "✓";
                         case WARNING -> "!";
                         default -> "×";
                     };
-                    flow.page().centred(flow.bold(pen.size()).in(colour), sign, Flow.LEFT + INDENT / 2, top + above);
+                    flow.page().centred(flow.bold(pen.size()).in(colour), sign, flow.left() + INDENT / 2, top + above);
                 }
             }
-            flow.page().text(pen, lines.get(line), Flow.LEFT + (isBoxed(words) ? INDENT : 0), top + above);
+            flow.page().text(pen, lines.get(line), flow.left() + (isBoxed(words) ? INDENT : 0), top + above);
         }
         flow.skip(3);
     }
@@ -52,6 +52,6 @@ final class Paragraphs {
     }
 
     private static List<String> lines(Flow flow, Block.Words words) {
-        return pen(flow, words).wrap(flow.say(words.words()), Flow.WIDTH - (isBoxed(words) ? INDENT + 6 : 0));
+        return pen(flow, words).wrap(flow.say(words.words()), flow.width() - (isBoxed(words) ? INDENT + 6 : 0));
     }
 }

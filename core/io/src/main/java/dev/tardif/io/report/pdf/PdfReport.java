@@ -24,6 +24,11 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 
 /** Writes an outline as a PDF. */
 public final class PdfReport {
+    /** From so many simple charts in a row, they stand two abreast. */
+    private static final int SERIES = 4;
+
+    private static final double PAIR_HEIGHT = 225;
+
     private final Flow flow;
     private final Diagrams diagrams;
     private final PDDocumentOutline bookmarks = new PDDocumentOutline();
@@ -75,7 +80,8 @@ public final class PdfReport {
     }
 
     private void chapter(Chapter chapter, String number) {
-        String name = flow.say(chapter.title());
+        String name = flow.say(
+                chapter.isAppendix() ? Text.of("Appendix: {0}", "Annexe : {0}", chapter.title()) : chapter.title());
         PDOutlineItem bookmark = new PDOutlineItem();
         bookmark.setTitle(number + " " + name);
         bookmarks.addLast(bookmark);
@@ -85,7 +91,20 @@ public final class PdfReport {
                     number, name, flow.pages().size(), flow.page().place(top - 10)));
             flow.page().line(Ink.ACCENT, 1, Flow.LEFT, flow.y() - 6, Flow.RIGHT, flow.y() - 6);
         });
-        for (Block block : chapter.blocks()) {
+        List<Block> blocks = chapter.blocks().stream()
+                .filter(block -> !(block instanceof Figure figure && figure.place() == Figure.Place.WORKBOOK_ONLY))
+                .toList();
+        int at = 0;
+        while (at < blocks.size()) {
+            List<Block> series = blocks.subList(at, blocks.size()).stream()
+                    .takeWhile(this::isSmallChart)
+                    .toList();
+            if (series.size() >= SERIES) {
+                inPairs(series);
+                at += series.size();
+                continue;
+            }
+            Block block = blocks.get(at++);
             if (block instanceof Block.Heading heading) {
                 title(flow.bold(12).in(Ink.ACCENT), flow.say(heading.words()), 12, 3, top -> {
                     PDOutlineItem within = new PDOutlineItem();
@@ -100,24 +119,51 @@ public final class PdfReport {
         flow.need(0);
     }
 
+    private boolean isSmallChart(Block block) {
+        return block instanceof Figure figure
+                && figure.content() instanceof Chart chart
+                && chart.traces().size() <= 3
+                && chart.x().categories().isEmpty()
+                && flow.bold(10).width(flow.say(figure.title())) <= Flow.HALF
+                && (figure.note() == null
+                        || flow.muted(9).width(flow.say(figure.note().words())) <= 1.6 * Flow.HALF);
+    }
+
+    private void inPairs(List<Block> charts) {
+        for (int at = 0; at < charts.size(); at += 2) {
+            flow.sideBySide(
+                    PAIR_HEIGHT,
+                    charts.subList(at, Math.min(at + 2, charts.size())).stream()
+                            .<Runnable>map(chart -> () -> block(chart))
+                            .toList());
+        }
+    }
+
     private void title(Pen pen, String words, double above, double below, Consumer<Double> placed) {
-        List<String> lines = pen.wrap(words, Flow.WIDTH, 4);
+        List<String> lines = pen.wrap(words, flow.width(), 4);
         double height = lines.size() * pen.leading() + below;
         flow.title(above + height, () -> {
             flow.skip(above);
             double top = flow.take(height);
-            flow.page().lines(pen, lines, Flow.LEFT, top);
+            flow.page().lines(pen, lines, flow.left(), top);
             placed.accept(top);
         });
     }
 
     private void caption(Text words) {
+        flow.caption(flow.say(words));
         title(flow.bold(10), flow.say(words), 7, 4, top -> {});
     }
 
     private void block(Block block) {
         if (block instanceof Block.Words words) {
-            Paragraphs.draw(flow, words);
+            double height = Paragraphs.height(flow, words);
+            // A line that introduces a table is no better alone at the foot of a page than its title.
+            if (flow.hasTitle() && flow.fitsAfterTitles(height)) {
+                flow.title(height, () -> Paragraphs.draw(flow, words));
+            } else {
+                Paragraphs.draw(flow, words);
+            }
             return;
         }
         if (block instanceof Block.Facts facts) {
@@ -130,9 +176,10 @@ public final class PdfReport {
         } else if (block instanceof Block.Waterfall waterfall) {
             caption(waterfall.title());
             diagrams.waterfall(waterfall);
-        } else if (block instanceof Figure figure && figure.place() != Figure.Place.WORKBOOK_ONLY) {
+        } else if (block instanceof Figure figure) {
             figure(figure);
         }
+        flow.caption("");
         flow.skip(7);
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A chart's frame on a page: its grid, ticks and axis titles, and the way from values to points. */
 final class Plot {
-    private static final double HEIGHT = 150;
+
     private static final int MOST_WRAPPED_LABELS = 14;
 
     private final Scale across;
@@ -12,16 +12,18 @@ final class Plot {
     private final double left;
     private final double right;
     private final double bottom;
+    private final double depth;
 
     /** Takes room for a frame, keeping so much more under it on the same page, and draws it. */
     Plot(Flow flow, Scale across, String acrossTitle, Scale up, String upTitle, double below) {
         this.across = across;
         this.up = up;
+        depth = flow.width() < Flow.WIDTH ? 105 : 140;
         Pen pen = flow.muted(7.5);
         List<String> upLabels =
                 up.labels().stream().map(label -> pen.shortened(label, 120)).toList();
-        left = Flow.LEFT + 20 + pen.widest(upLabels);
-        right = Flow.RIGHT - 4;
+        left = flow.left() + 20 + pen.widest(upLabels);
+        right = flow.left() + flow.width() - 4;
         int count = across.ticks().size();
         double slot = count < 2
                 ? right - left
@@ -32,9 +34,9 @@ final class Plot {
                 .toList();
         double labelsHeight =
                 pen.leading() * labels.stream().mapToInt(List::size).max().orElse(1);
-        double height = 6 + HEIGHT + 5 + labelsHeight + (acrossTitle.isEmpty() ? 2 : 13);
+        double height = 6 + depth + 5 + labelsHeight + (acrossTitle.isEmpty() ? 2 : 13);
         flow.need(height + below);
-        bottom = flow.take(height) + 6 + HEIGHT;
+        bottom = flow.take(height) + 6 + depth;
         Canvas page = flow.page();
         for (int tick = 0; tick < upLabels.size(); tick += 1 + upLabels.size() / 16) {
             double value = up.ticks().get(tick).value();
@@ -51,17 +53,17 @@ final class Plot {
                 page.centred(
                         pen,
                         lines.get(line),
-                        Math.min(x, Flow.RIGHT + 8 - pen.widest(lines) / 2),
+                        Math.min(x, flow.left() + flow.width() + 8 - pen.widest(lines) / 2),
                         bottom + 4 + line * pen.leading());
             }
         }
         Pen titles = flow.muted(8);
         page.centred(
                 titles, titles.shortened(acrossTitle, right - left), (left + right) / 2, bottom + 5 + labelsHeight);
-        List<String> side = titles.wrap(upTitle, HEIGHT + 10, 2);
+        List<String> side = titles.wrap(upTitle, depth + 10, 2);
         for (int line = 0; line < side.size(); line++) {
-            double x = Flow.LEFT + 7 + 9 * line - 4 * (side.size() - 1);
-            page.turned(titles, side.get(line), x, bottom - (HEIGHT - titles.width(side.get(line))) / 2, 90);
+            double x = flow.left() + 7 + 9 * line - 4 * (side.size() - 1);
+            page.turned(titles, side.get(line), x, bottom - (depth - titles.width(side.get(line))) / 2, 90);
         }
     }
 
@@ -70,7 +72,7 @@ final class Plot {
     }
 
     double y(double value) {
-        return bottom - HEIGHT * (up.shows(value) ? Math.max(0, Math.min(1, up.share(value))) : 0);
+        return bottom - depth * (up.shows(value) ? Math.max(0, Math.min(1, up.share(value))) : 0);
     }
 
     boolean shows(double x, double y) {

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
@@ -22,7 +20,8 @@ final class Typeface {
     private final PDType0Font font;
     private final TrueTypeFont file;
     private final CmapLookup glyphs;
-    private final Map<Integer, Double> widths = new HashMap<>();
+    /** By character, for those that were found to print as they are, and 0 for the others. */
+    private final float[] widths = new float[Character.MAX_VALUE + 1];
 
     Typeface(PDDocument document, String weight) throws IOException {
         String name = "/fonts/ttf/SourceSansPro/SourceSansPro-" + weight + ".ttf";
@@ -41,6 +40,9 @@ final class Typeface {
 
     /** Returns words in characters that the font has, on one line. */
     String printable(String words) {
+        if (!Double.isNaN(knownWidth(words))) {
+            return words;
+        }
         StringBuilder kept = new StringBuilder();
         Normalizer.normalize(words, Normalizer.Form.NFC).codePoints().forEach(letter -> {
             if (Character.isISOControl(letter) || Character.isWhitespace(letter)) {
@@ -63,15 +65,30 @@ final class Typeface {
 
     /** Returns the width of words at a size of one point. */
     double width(String words) {
-        return printable(words)
-                .codePoints()
-                .mapToDouble(letter -> widths.computeIfAbsent(letter, this::advance))
-                .sum();
+        double known = knownWidth(words);
+        return Double.isNaN(known)
+                ? printable(words).codePoints().mapToDouble(this::advance).sum()
+                : known;
+    }
+
+    private double knownWidth(String words) {
+        double width = 0;
+        for (int at = 0; at < words.length(); at++) {
+            if (widths[words.charAt(at)] == 0) {
+                return Double.NaN;
+            }
+            width += widths[words.charAt(at)];
+        }
+        return width;
     }
 
     private double advance(int letter) {
         try {
-            return (double) file.getAdvanceWidth(glyphs.getGlyphId(letter)) / file.getUnitsPerEm();
+            float width = (float) file.getAdvanceWidth(glyphs.getGlyphId(letter)) / file.getUnitsPerEm();
+            if (Character.isBmpCodePoint(letter)) {
+                widths[letter] = width;
+            }
+            return width;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
 import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
@@ -218,8 +219,7 @@ final class ChainLadderSheet {
         DataValidationHelper helper = sheet.poi().getDataValidationHelper();
         DataValidation validation = helper.createValidation(
                 list == null
-                        ? helper.createDecimalConstraint(
-                                org.apache.poi.ss.usermodel.DataValidationConstraint.OperatorType.BETWEEN, "0", "1")
+                        ? helper.createDecimalConstraint(DataValidationConstraint.OperatorType.BETWEEN, "0", "1")
                         : helper.createExplicitListConstraint(list),
                 cells);
         validation.setShowErrorBox(true);

@@ -6,6 +6,7 @@ import dev.tardif.io.report.outline.Block;
 import dev.tardif.io.report.outline.Chapter;
 import dev.tardif.io.report.outline.Fact;
 import dev.tardif.io.report.outline.Figure;
+import dev.tardif.io.report.outline.Formulas;
 import dev.tardif.io.report.outline.Outline;
 import dev.tardif.io.report.outline.Projection;
 import java.io.IOException;
@@ -18,7 +19,7 @@ import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
 import org.apache.poi.xssf.usermodel.XSSFHyperlink;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
-/** Writes an outline as a workbook: the contents, the chapters and their main tables, then the sheets of formulas. */
+/** Writes an outline as a workbook: the contents, the summary, the sheets of formulas, then the other chapters. */
 public final class WorkbookReport {
     private final Sheets sheets;
 
@@ -40,8 +41,9 @@ public final class WorkbookReport {
     private void fill(Outline outline) {
         Sheet contents = sheets.add(
                 Text.of("Contents", "Sommaire"), Text.of("{0}: {1}", "{0} : {1}", outline.kind(), outline.title()));
-        outline.chapters().stream().filter(chapter -> !chapter.isAppendix()).forEach(this::chapter);
-        List<Projection> projections = outline.projections().get();
+        outline.chapters().stream().limit(1).forEach(this::chapter);
+        Formulas formulas = outline.formulas().get();
+        List<Projection> projections = formulas.projections();
         for (Projection projection : projections) {
             Sheet sheet = sheets.add(
                     projections.size() == 1
@@ -51,12 +53,12 @@ public final class WorkbookReport {
             sheet.poi().setTabColor(Look.colour(0xd9730d));
             new ChainLadderSheet(sheet, projection).write();
         }
-        outline.chapters().stream().filter(Chapter::isAppendix).forEach(this::chapter);
-        contents(contents, outline);
+        outline.chapters().stream().skip(1).forEach(this::chapter);
+        contents(contents, outline, formulas.without());
         sheets.titles().keySet().forEach(Sheet::finish);
     }
 
-    private void contents(Sheet contents, Outline outline) {
+    private void contents(Sheet contents, Outline outline, List<Text> withoutFormulas) {
         if (outline.draft()) {
             contents.paragraph(Look.FAILED, Outline.DRAFT);
         }
@@ -76,6 +78,14 @@ public final class WorkbookReport {
             contents.text(row, 1, Look.PLAIN, entry.getValue());
         });
         contents.next();
+        if (!withoutFormulas.isEmpty()) {
+            contents.paragraph(
+                    Look.NOTE,
+                    Text.of(
+                            "No sheet of formulas for {0}: the factors are not those of a triangle of the data as it stands, so the sheets give values.",
+                            "Pas de feuille de formules pour {0} : les facteurs ne sont pas ceux d'un triangle des données telles quelles, et les feuilles donnent des valeurs.",
+                            withoutFormulas));
+        }
         contents.paragraph(Look.NOTE, outline.footer());
     }
 
