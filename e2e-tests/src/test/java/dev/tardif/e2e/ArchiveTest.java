@@ -64,7 +64,8 @@ class ArchiveTest extends BrowserTest {
         Path settings = Files.writeString(
                 scratch.resolve("settings.xml"),
                 "<settings><mirrors><mirror><id>cache</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors></settings>"
-                        .formatted(Path.of(System.getProperty("maven.repository")).toUri()));
+                        .formatted(
+                                Path.of(System.getProperty("maven.repository")).toUri()));
         String log = Shell.run(
                         project,
                         System.getProperty("maven.home") + "/bin/mvn",
@@ -72,7 +73,8 @@ class ArchiveTest extends BrowserTest {
                         "--no-transfer-progress",
                         "--settings=" + settings,
                         "--global-settings=" + settings,
-                        "-Dmaven.repo.local=" + Files.move(home.resolve("sdk/repository"), scratch.resolve("repository")),
+                        "-Dmaven.repo.local="
+                                + Files.move(home.resolve("sdk/repository"), scratch.resolve("repository")),
                         "package")
                 .answer();
         assertThat(log).containsPattern("Tests run: [1-9]\\d, Failures: 0");
@@ -85,7 +87,8 @@ class ArchiveTest extends BrowserTest {
                 .matcher(Files.readString(home.resolve("docs/library.md")));
         assertThat(code.find()).isTrue();
         Files.writeString(folder.resolve("Reserve.java"), code.group(1));
-        String printed = Shell.run(folder, JDK + "java", "-cp", home + "/lib/*", "Reserve.java", home + "/plugins", "paid.csv")
+        String printed = Shell.run(
+                        folder, JDK + "java", "-cp", home + "/lib/*", "Reserve.java", home + "/plugins", "paid.csv")
                 .answer();
         // The factors are 220/130 and 70/60, and the tail is 1.05.
         double ultimate = 1.05 * (70 + 160 * 70 / 60.0 + 110 * 220 / 130.0 * 70 / 60);
@@ -99,7 +102,9 @@ class ArchiveTest extends BrowserTest {
                 .toList();
         assertThat(libraries)
                 .hasSizeGreaterThan(100)
-                .allSatisfy(line -> assertThat(line)
-                        .containsPattern("^ *(\\(.*?\\) )*\\([^)]*(Apache|BSD|MIT|EPL|EDL|Eclipse|MPL|Mozilla|Public Domain|OFL)"));
+                .allSatisfy(
+                        line -> assertThat(line)
+                                .containsPattern(
+                                        "^ *(\\(.*?\\) )*\\([^)]*(Apache|BSD|MIT|EPL|EDL|Eclipse|MPL|Mozilla|Public Domain|OFL)"));
     }
 }

@@ -32,7 +32,8 @@ class CommandLineTest {
                 folder.resolve("book.csv"),
                 "line,origin,development,value\n" + MOTOR.replaceAll("(?m)^2", "motor,2")
                         + HOME.replaceAll("(?m)^2", "=dégâts,2"));
-        Files.writeString(folder.resolve("broken.csv"), Files.readString(folder.resolve("book.csv")) + "fire,2024,1,x\n");
+        Files.writeString(
+                folder.resolve("broken.csv"), Files.readString(folder.resolve("book.csv")) + "fire,2024,1,x\n");
     }
 
     private static Shell tardif(String arguments) {
@@ -48,20 +49,23 @@ class CommandLineTest {
         assertThat(tardif("run chain-ladder --input triangle=motor.csv").answer())
                 .containsPattern("2024 +400.00 +660.00 +260.00")
                 .containsPattern("Total +865.00 +1,155.00 +290.00");
-        assertThat(tardif("run chain-ladder --input triangle=motor.csv --lang fr").answer())
+        assertThat(tardif("run chain-ladder --input triangle=motor.csv --lang fr")
+                        .answer())
                 .contains("Survenance", "Charge ultime", "1\u00a0155,00");
     }
 
     @Test
     void discountsAnyMethodsFlows() {
-        JsonNode json = tardif("run chain-ladder --input paid=motor.csv --set discountRate=0.25 --set timing=end --format json")
+        JsonNode json = tardif(
+                        "run chain-ladder --input paid=motor.csv --set discountRate=0.25 --set timing=end --format json")
                 .json();
         assertNumber(json, "/figures/discountedReserve", 230 / 1.25 + 60 / 1.5625);
     }
 
     @Test
     void addressesOneOfSeveralMethods() {
-        JsonNode json = tardif("compare mack chain-ladder --input triangle=motor.csv --set chain-ladder.tail=1.1 --format json")
+        JsonNode json = tardif(
+                        "compare mack chain-ladder --input triangle=motor.csv --set chain-ladder.tail=1.1 --format json")
                 .json();
         assertNumber(json, "/results/0/total/ultimate", 1155);
         assertNumber(json, "/results/1/total/ultimate", 1155 * 1.1);

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 
 /** Generates the reference page from the methods' descriptors, and fails if the one in the docs is not that page. */
 class ReferenceTest {
-    private static final Map<String, String> SHARED = Map.of(
-            "factor-selection", "Factor selection", "discounting", "Discounting", "data", "View of the data");
+    private static final Map<String, String> SHARED =
+            Map.of("factor-selection", "Factor selection", "discounting", "Discounting", "data", "View of the data");
     private static final String HEADER = "\n| Parameter | Values | Default | Meaning |\n|---|---|---|---|\n";
 
     @Test
@@ -33,7 +33,8 @@ class ReferenceTest {
                 .json()
                 .get("methods")
                 .forEach(method -> describe(method, page, shared));
-        shared.forEach((group, rows) -> page.append("\n## " + SHARED.get(group) + "\n" + HEADER + String.join("", rows.values())));
+        shared.forEach((group, rows) ->
+                page.append("\n## " + SHARED.get(group) + "\n" + HEADER + String.join("", rows.values())));
 
         Path generated = Files.writeString(Path.of("target", "reference.md"), page);
         assertThat(Shell.ROOT.resolve("docs/reference.md"))
@@ -44,10 +45,15 @@ class ReferenceTest {
     private static void describe(JsonNode method, StringBuilder page, Map<String, Map<String, String>> shared) {
         String inputs = method.get("inputs")
                 .valueStream()
-                .map(input -> "`" + input.get("role").asText() + "`" + (input.get("required").asBoolean() ? "" : " (optional)"))
+                .map(input -> "`" + input.get("role").asText() + "`"
+                        + (input.get("required").asBoolean() ? "" : " (optional)"))
                 .collect(Collectors.joining(", "));
         page.append("\n## `%s`\n\n**%s.** %s\n\nInputs: %s."
-                .formatted(method.get("id").asText(), method.get("name").asText(), method.get("summary").asText(), inputs));
+                .formatted(
+                        method.get("id").asText(),
+                        method.get("name").asText(),
+                        method.get("summary").asText(),
+                        inputs));
         StringBuilder own = new StringBuilder();
         List<String> selections = new ArrayList<>();
         for (JsonNode parameter : method.get("parameters")) {
@@ -67,7 +73,8 @@ class ReferenceTest {
         if (!selections.isEmpty()) {
             page.append(selections.stream()
                     .distinct()
-                    .collect(Collectors.joining(" and again", " It takes the [factor selection](#factor-selection)", ".")));
+                    .collect(Collectors.joining(
+                            " and again", " It takes the [factor selection](#factor-selection)", ".")));
         }
         page.append('\n').append(own.isEmpty() ? "" : HEADER + own);
     }
