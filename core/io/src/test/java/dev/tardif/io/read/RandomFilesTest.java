@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.tardif.api.Refusal;
 import dev.tardif.api.Role;
+import dev.tardif.api.data.Column;
 import dev.tardif.api.data.Triangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -150,6 +154,25 @@ class RandomFilesTest {
                 .parts();
         parts.computeIfPresent(pick(List.copyOf(parts.keySet()), random), (name, xml) -> spoil(xml, "['<>]", random));
         readOrRefuse(Role.TRIANGLE, Workbooks.zip(parts));
+    }
+
+    @Property(tries = 30, seed = "5")
+    void idsAreKeptApartWhateverTheirLettersAndLength(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> ids = Stream.generate(() -> random.ints(random.nextInt(1, 14), 0, 1 + random.nextInt(6))
+                        .mapToObj(at -> "0_`!aé".substring(at, at + 1))
+                        .collect(Collectors.joining()))
+                .limit(2000)
+                .toList();
+        Column read = Read.as(
+                        Role.CLAIMS,
+                        ids.stream()
+                                .collect(Collectors.joining(
+                                        ",2020-01-01\n", "claim_id,occurrence_date\n", ",2020-01-01")))
+                .column("claim_id");
+        assertThat(IntStream.range(0, read.size()).mapToObj(read::text).toList())
+                .isEqualTo(ids);
+        assertThat(read.levels()).isEqualTo(ids.stream().distinct().toList());
     }
 
     private static void readOrRefuse(Role<?> role, byte[] bytes, String... options) {
