@@ -36,7 +36,7 @@ Tardif.charts = (() => {
   const roomy = (axis, format, values) => {
     const most = peak(values);
     if (axis.unit !== 'AMOUNT' || !format.symbol || most / format.divisor < 1e5) return format;
-    return most < 2e6 ? { ...format, divisor: 1e3, symbol: 'k€' } : { ...format, divisor: 1e6, symbol: 'M€' };
+    return most < 2e6 ? { ...format, divisor: 1e3, decimals: 0, symbol: 'k€' } : { ...format, divisor: 1e6, decimals: 1, symbol: 'M€' };
   };
 
   const axisOption = (axis, asked, values, look, upright) => {
@@ -148,6 +148,10 @@ Tardif.charts = (() => {
       };
       const fromZero = spec.traces.some((trace) => BARS.includes(trace.style));
       const across = named({ ...axisOption(x, format, xs, look, false), scale: true }, look);
+      if (look.shaded) {
+        Object.assign(across, { min: 'dataMin', max: 'dataMax' });
+        Object.assign(across.axisLabel, { showMinLabel: false, showMaxLabel: false });
+      }
       return {
         grid: { bottom: across.nameGap > 28 ? 34 : 26 },
         xAxis: across,
@@ -241,26 +245,51 @@ Tardif.charts = (() => {
     matrix: (spec) => [['', spec.y.title], ...spec.steps.map((step) => [step.name, step.value])],
   };
 
-  const leaves = (node) => (node.children.length ? node.children.reduce((sum, child) => sum + leaves(child), 0) : 1);
   const depth = (node) => 1 + Math.max(0, ...node.children.map(depth));
+  const levels = (node, level = 0) => [[level, node], ...node.children.flatMap((child) => levels(child, level + 1))];
   const paths = (node, above) => [[[...above, node.name].join(' › '), node.detail], ...node.children.flatMap((child) => paths(child, [...above, node.name]))];
+
+  // Each leaf has a line of its own, with its detail at the right. ECharts' own trees let long labels overlap.
+  const layOut = (root, look) => {
+    const [LETTER, LINE, GAP] = [6.4, 15, 22];
+    const words = (node) => (node.children.length && node.detail ? `${node.name}\n${node.detail}` : node.name);
+    const wanted = Array(depth(root) + 1).fill(30);
+    for (const [level, node] of levels(root)) {
+      wanted[level] = Math.max(wanted[level], ...words(node).split('\n').map((line) => line.length * LETTER + 16));
+      if (!node.children.length) wanted[wanted.length - 1] = Math.max(wanted.at(-1), node.detail.length * LETTER + 16);
+    }
+    const shrink = Math.min(1, (look.width - 16 - GAP * depth(root)) / wanted.reduce((sum, width) => sum + width));
+    const widths = wanted.map((width) => width * shrink);
+    const left = (level) => 8 + widths.slice(0, level).reduce((sum, width) => sum + width + GAP, 0);
+    const tall = (text, level) => LINE * text.split('\n').reduce((lines, line) => lines + Math.ceil((line.length * LETTER) / (widths[level] - 15)), 0) + 6;
+    const shapes = [];
+    const line = (points, lineDash) => shapes.push({ type: 'polyline', shape: { points }, style: { stroke: look.axis, fill: null, lineDash } });
+    const write = (text, level, y, weight) => shapes.push({ type: 'text', z: 2, x: left(level) + 7, y, style: {
+      text, width: widths[level] - 10, overflow: 'break', lineHeight: LINE, verticalAlign: 'middle', fill: look.text, font: `${weight} 12px ${look.font}` } });
+    let bottom = 4;
+    const place = (node, level, room) => {
+      const height = tall(words(node), level);
+      const [end, last] = [left(level) + widths[level], widths.length - 1];
+      const ys = node.children.map((child) => place(child, level + 1, Math.max(room, height) / node.children.length));
+      let y = (ys[0] + ys.at(-1)) / 2;
+      if (!ys.length) {
+        const row = Math.max(room, height, tall(node.detail, last)) + 6;
+        y = (bottom += row) - row / 2;
+        line([[end + 3, y], [left(last), y]], [2, 3]);
+        write(node.detail, last, y, 600);
+      }
+      ys.forEach((to) => line([[end, y], [end + GAP / 2, y], [end + GAP / 2, to], [end + GAP, to]]));
+      shapes.push({ type: 'rect', shape: { x: left(level), y: y - height / 2, width: widths[level], height, r: 4 }, style: { fill: look.surface, stroke: look.axis } });
+      write(words(node), level, y, 400);
+      return y;
+    };
+    place(root, 0, 0);
+    return { shapes, height: bottom + 6 };
+  };
+
   const tree = {
-    height: (spec) => 30 + leaves(spec.root) * 62,
-    option(spec, look) {
-      const width = Math.min(220, look.width / depth(spec.root) - 44);
-      const label = {
-        position: 'inside', color: look.text, backgroundColor: look.surface, borderColor: look.axis, borderWidth: 1, borderRadius: 4,
-        padding: [4, 6], lineHeight: 15, width, overflow: 'break', formatter: ({ data }) => `${data.name}\n${data.detail}`,
-      };
-      const margin = width / 2 + 12;
-      return {
-        tooltip: { formatter: ({ data }) => tooltip(data.name, [{ name: data.detail, value: '' }]) },
-        series: [{
-          type: 'tree', data: [spec.root], left: margin, right: margin, top: 16, bottom: 16, edgeShape: 'polyline',
-          symbolSize: 1, expandAndCollapse: false, label, lineStyle: { color: look.axis, width: 1 },
-        }],
-      };
-    },
+    height: (spec, look) => layOut(spec.root, look).height,
+    option: (spec, look) => ({ drawing: layOut(spec.root, look).shapes }),
     matrix: (spec) => paths(spec.root, []),
   };
 

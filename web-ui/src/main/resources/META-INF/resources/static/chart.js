@@ -3,6 +3,7 @@ customElements.define('tardif-chart', class extends HTMLElement {
   set model(json) {
     this.spec = JSON.parse(json);
     this.kind = Tardif.charts.kinds[this.spec.kind];
+    this.classList.toggle('tall', Boolean(this.kind.height));
     this.muted = new Set();
     if (this.isConnected) this.draw();
   }
@@ -42,7 +43,7 @@ customElements.define('tardif-chart', class extends HTMLElement {
     const caption = { text: option.yAxis?.caption ?? '', fill: look.muted, font: `12px ${look.font}`, width: look.width - 8, overflow: 'truncate' };
     return {
       ...option,
-      graphic: [{ type: 'text', x: above ? 12 : 0, y: above + 4, silent: true, style: caption }],
+      graphic: [{ type: 'text', x: above ? 12 : 0, y: above + 4, silent: true, style: caption }, { type: 'group', y: above, silent: true, children: option.drawing ?? [] }],
       animation: false,
       textStyle: { fontFamily: look.font, fontSize: 12 },
       grid: { ...grid, top: grid.top + above, bottom: grid.bottom + below },
@@ -58,17 +59,17 @@ customElements.define('tardif-chart', class extends HTMLElement {
 
   draw() {
     if (!this.spec || !this.isConnected || !this.canvas.clientWidth) return;
-    if (this.kind.height) this.style.setProperty('--chart-height', `${this.kind.height(this.spec)}px`);
+    const look = this.look(this, this.canvas.clientWidth);
+    if (this.kind.height) this.canvas.style.flexBasis = `${this.kind.height(this.spec, look)}px`;
     this.canvas.setAttribute('role', 'img');
     this.canvas.setAttribute('aria-label', this.closest('.card')?.querySelector('.card-title')?.textContent ?? '');
-    const look = this.look(this, this.canvas.clientWidth);
+    const entries = this.entries(look);
+    this.legend.classList.toggle('many', entries.length > 12 && entries.every((entry) => entry.ramp));
+    this.legend.replaceChildren(...entries.map((entry) => this.entry(entry)));
     const points = this.spec.traces?.reduce((sum, trace) => sum + trace.x.length, 0);
     this.chart ??= echarts.init(this.canvas, null, { renderer: points > 2000 ? 'canvas' : 'svg' });
     this.chart.resize();
     this.chart.setOption(this.option(look), true);
-    const entries = this.entries(look);
-    this.legend.classList.toggle('many', entries.length > 12 && entries.every((entry) => entry.ramp));
-    this.legend.replaceChildren(...entries.map((entry) => this.entry(entry)));
   }
 
   entry(style) {
@@ -103,7 +104,7 @@ customElements.define('tardif-chart', class extends HTMLElement {
     const below = 24 + 22 * Math.ceil(entries.reduce((sum, entry) => sum + entry.name.length * 7 + 40, 0) / 900);
     const option = this.option(look, 40, below);
     const key = entries.filter((entry) => entry.fixed).map((entry, i) => `${'◆■—|'[i]} ${entry.name}`).join('     ');
-    const chart = echarts.init(holder, null, { width: 960, height: (this.kind.height?.(this.spec) ?? 400) + 40 + below });
+    const chart = echarts.init(holder, null, { width: 960, height: (this.kind.height?.(this.spec, look) ?? 400) + 40 + below });
     chart.setOption({
       ...option,
       title: [{ text: title, left: 8, top: 8, textStyle: { fontSize: 15, color: look.text } }, { subtext: key, left: 'center', bottom: 8 }],

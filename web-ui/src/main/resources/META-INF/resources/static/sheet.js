@@ -5,6 +5,8 @@ customElements.define('tardif-sheet', class extends HTMLElement {
 
   set model(json) {
     this.sheet = JSON.parse(json);
+    // The newest origin has no link ratio yet, and its empty row would push the factors out of view.
+    while (this.sheet.pickable && this.sheet.rows.length > 1 && this.sheet.rows.at(-1).cells.slice(1).every((cell) => cell == null)) this.sheet.rows.pop();
     if (this.isConnected) this.prepare();
   }
 
@@ -49,6 +51,8 @@ customElements.define('tardif-sheet', class extends HTMLElement {
     }
     const units = new Set([...columns.map((column) => column.unit), ...Object.keys(largest)]);
     this.formats = Object.fromEntries([...units].map((unit) => [unit, Tardif.formatter(this.sheet.format, unit, largest[unit])]));
+    this.aligned = columns.map((column, c) => (column.unit === 'NUMBER'
+      ? Tardif.columnFormatter(this.sheet.format, rows.filter((row) => !row.unit).map((row) => row.cells[c])) : null));
     this.large = rows.length > 200 || rows.length * columns.length > 2500;
     this.edges = [0];
     columns.forEach((column, c) => {
@@ -56,6 +60,9 @@ customElements.define('tardif-sheet', class extends HTMLElement {
       this.edges.push(this.edges[c] + Math.max(widest[c].text, number, column.title.length) * 7.5 + 20);
     });
     this.rowHeight = this.sheet.shading ? 23 : 26;
+    // The eye cannot follow a row of few figures across a wide card.
+    const spread = this.sheet.shading ? 110 + 100 * columns.length : 200 * columns.length;
+    this.style.maxWidth = `${Math.max(spread, this.edges.at(-1) * 1.2, 560)}px`;
     this.scales = this.shadings();
     this.classList.toggle('large', this.large);
     this.classList.toggle('heat', Boolean(this.sheet.shading));
@@ -114,7 +121,8 @@ customElements.define('tardif-sheet', class extends HTMLElement {
 
   text(row, c) {
     const value = row.cells[c];
-    return typeof value === 'number' ? this.formats[row.unit ?? this.sheet.columns[c].unit](value) : value ?? '';
+    if (typeof value !== 'number') return value ?? '';
+    return ((!row.unit && this.aligned[c]) || this.formats[row.unit ?? this.sheet.columns[c].unit])(value);
   }
 
   // The rows and columns to draw, in steps, so that most scroll events change nothing.

@@ -41,6 +41,16 @@ window.Tardif = (() => {
     }
   };
 
+  // Numbers of like size share their decimals, so that they line up. One that would lose its digits keeps its own.
+  const columnFormatter = (format, cells) => {
+    const sizes = cells.filter((cell) => typeof cell === 'number').map(Math.abs);
+    const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
+    if (sizes.length < 3 || sizes.every(Number.isInteger)) return null;
+    const count = Math.max(0, Math.min(6, 3 - Math.floor(Math.log10(largest))));
+    const [own, numbers] = [formatter(format, 'NUMBER'), intl(format.language, decimals(count))];
+    return (value) => (value && Math.abs(value) < 10 ** (1 - count) ? own(value) : numbers.format(value).replaceAll('\u202f', '\u00a0'));
+  };
+
   // Ticks are round numbers, so they need no trailing zeros.
   const tickFormatter = (format, unit) => {
     const style = unit === 'PERCENT' ? 'percent' : 'decimal';
@@ -130,5 +140,5 @@ window.Tardif = (() => {
     document.cookie = `${name}=${value}; path=/; max-age=${400 * 86400}; samesite=lax`;
   };
 
-  return { element, formatter, tickFormatter, remember };
+  return { element, formatter, columnFormatter, tickFormatter, remember };
 })();

@@ -1,5 +1,7 @@
 package dev.tardif.web.ui.compare;
 
+import dev.tardif.web.ui.result.RunReports;
+import dev.tardif.io.report.Report;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Component;
@@ -41,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class ComparePage extends StudyPage {
     private final Backtests backtests;
     private final Div comparison = Boxes.stack();
+    private final Div reports = new Div();
     private List<Run> done = List.of();
 
     /** The runs that the user chose, or null for all those that are up to date. */
@@ -83,6 +86,7 @@ public final class ComparePage extends StudyPage {
         }
         if (!done.isEmpty()) {
             show(chips(), comparison);
+            action(reports);
             compare();
         } else if (underWay == 0) {
             show(Boxes.empty(
@@ -158,6 +162,7 @@ public final class ComparePage extends StudyPage {
 
     private void compare() {
         comparison.removeAll();
+        reports.removeAll();
         List<Run> runs = new ArrayList<>(done.stream().filter(this::isChosen).toList());
         if (runs.isEmpty()) {
             comparison.add(Boxes.empty(
@@ -183,6 +188,8 @@ public final class ComparePage extends StudyPage {
         LineUp lineUp = LineUp.of(
                 runs, runs.stream().map(this::outcome).toList(), data, this::name, run -> workbench.mark(run, done));
         flags.addAll(lineUp.comparison().flags());
+        List<Text> names = lineUp.entries().stream().map(Entry::name).toList();
+        reports.add(RunReports.links(workbench, study(), runs, inputs -> Report.comparison(lineUp.comparison(), names, inputs)));
         SelectionState selection = department.selections().get(user(), studyId());
         Card totals = Totals.of(lineUp, entry -> selector(entry, selection));
         if (selection.selection() == null && editable()) {

@@ -162,7 +162,7 @@ public final class DataPage extends StudyPage {
         Div side = Boxes.stack(new Card(Text.of("Datasets", "Jeux de données"), picker));
         if (editable()) {
             side.add(new DropZone(this::receive));
-            if (workbench.catalog().methods().stream()
+            if (workbench.methods().stream()
                     .anyMatch(method -> Engine.roles(method.descriptor()).contains(Role.RESERVES))) {
                 side.add(Buttons.quiet(TAKE_RESERVES, this::takeReserves));
             }

@@ -1,5 +1,6 @@
 package dev.tardif.web.ui.factors;
 
+import dev.tardif.web.ui.form.Exclusion;
 import dev.tardif.api.Parameter;
 import dev.tardif.api.Text;
 import java.util.ArrayDeque;
@@ -13,7 +14,7 @@ import java.util.Optional;
 
 /** The settings of a run that is still being worked on, with the steps that led to them. */
 final class Draft {
-    static final String EXCLUDE = "exclude";
+    private static final String EXCLUDE = Exclusion.PARAMETER;
 
     private static final Parameter<List<String>> LIST = Parameter.texts(EXCLUDE, Text.plain(""), Text.plain(""));
 
@@ -21,39 +22,6 @@ final class Draft {
     private final Deque<Map<String, String>> undone = new ArrayDeque<>();
     private Map<String, String> settings;
     private double startReserve = Double.NaN;
-
-    /**
-     * A link ratio that is left out by name.
-     *
-     * @param development counted from 1, as it is written
-     */
-    record Exclusion(String origin, String development, String reason) {
-        static Exclusion parse(String item) {
-            String[] parts = item.split(":", 3);
-            return new Exclusion(
-                    parts[0].strip(),
-                    parts.length > 1 ? parts[1].strip() : "",
-                    parts.length > 2 ? parts[2].strip() : "");
-        }
-
-        boolean isAt(Exclusion other) {
-            return origin.equalsIgnoreCase(other.origin) && development.equals(other.development);
-        }
-
-        Exclusion because(String why) {
-            return new Exclusion(origin, development, why.strip());
-        }
-
-        /** Returns the ratio's row and column, such as "2004 · 1–2". */
-        String place() {
-            boolean counted = development.matches("\\d{1,4}");
-            return origin + " · " + development + (counted ? "–" + (Integer.parseInt(development) + 1) : "");
-        }
-
-        String written() {
-            return origin + ":" + development + (reason.isEmpty() ? "" : ":" + reason);
-        }
-    }
 
     Draft(Map<String, String> start) {
         settings = new LinkedHashMap<>(start);

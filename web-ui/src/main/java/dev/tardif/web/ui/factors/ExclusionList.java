@@ -1,5 +1,6 @@
 package dev.tardif.web.ui.factors;
 
+import dev.tardif.web.ui.form.Exclusion;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Composite;
@@ -8,7 +9,6 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.tardif.api.Text;
-import dev.tardif.web.ui.factors.Draft.Exclusion;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Buttons;
 import java.util.List;

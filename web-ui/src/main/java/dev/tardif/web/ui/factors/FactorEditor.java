@@ -1,5 +1,6 @@
 package dev.tardif.web.ui.factors;
 
+import dev.tardif.web.ui.form.Exclusion;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.component.html.Div;
@@ -16,7 +17,6 @@ import dev.tardif.api.exhibit.Unit;
 import dev.tardif.engine.Monitor;
 import dev.tardif.engine.Request;
 import dev.tardif.engine.names.Names;
-import dev.tardif.web.ui.factors.Draft.Exclusion;
 import dev.tardif.web.ui.figures.Exhibits;
 import dev.tardif.web.ui.figures.Sheet;
 import dev.tardif.web.ui.form.ParameterField;
@@ -41,7 +41,7 @@ final class FactorEditor extends Composite<Div> {
     /** The parameters that are always in view; the others are folded away. */
     private static final Set<String> USUAL = Set.of("average", "depth", "tail", "excludeExtremes");
 
-    private static final Text UNSET = Text.of("All diagonals", "Toutes les diagonales");
+    private static final Text UNSET = Text.of("All diagonals", "Tout");
 
     private final ReservingMethod method;
     private final ParameterGroup group;
@@ -84,7 +84,7 @@ final class FactorEditor extends Composite<Div> {
 
     /** Shows the draft as it now stands, after an undo. */
     void reload() {
-        Div usual = Boxes.box("form pairs");
+        Div usual = Boxes.box("form pairs uneven");
         Div others = Boxes.box("form pairs");
         boolean othersSet = false;
         for (Parameter<?> parameter : group.parameters()) {
@@ -94,7 +94,7 @@ final class FactorEditor extends Composite<Div> {
                 Component input = field(parameter, setting).compact(UNSET);
                 input.getElement().getClassList().set("last", parameter.type() == Parameter.Type.FLAG);
                 usual.add(input);
-            } else if (!name.equals(Draft.EXCLUDE)) {
+            } else if (!name.equals(Exclusion.PARAMETER)) {
                 ParameterField field = field(parameter, setting);
                 Component input = parameter.type() == Parameter.Type.TEXTS
                         ? field.explained()

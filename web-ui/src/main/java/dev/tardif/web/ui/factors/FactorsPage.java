@@ -1,5 +1,6 @@
 package dev.tardif.web.ui.factors;
 
+import dev.tardif.web.ui.form.Exclusion;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Component;
@@ -125,7 +126,7 @@ public final class FactorsPage extends StudyPage {
         for (Run run : department.runs().list(user(), studyId(), Paging.FIRST).items()) {
             workbench.catalog().find(run.method()).ifPresent(method -> starts.add(new Start(method, run)));
         }
-        workbench.catalog().methods().forEach(method -> starts.add(new Start(method, null)));
+        workbench.methods().forEach(method -> starts.add(new Start(method, null)));
         starts.removeIf(start -> start.steps().isEmpty()
                 || !Derivation.missing(start.method().descriptor(), inputs).isEmpty());
         return starts;
@@ -154,7 +155,7 @@ public final class FactorsPage extends StudyPage {
         for (ParameterGroup step : start.steps()) {
             List<String> unexplained = draft.exclusions(step.prefix()).stream()
                     .filter(exclusion -> exclusion.reason().isEmpty())
-                    .map(Draft.Exclusion::place)
+                    .map(Exclusion::place)
                     .toList();
             if (!unexplained.isEmpty()) {
                 throw new Refusal(

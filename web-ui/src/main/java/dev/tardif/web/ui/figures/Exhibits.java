@@ -15,7 +15,7 @@ import dev.tardif.web.ui.parts.Tone;
 /** Draws any exhibit of any method. */
 public final class Exhibits {
     /** The most columns that a table shows in half of the page's width. */
-    private static final int NARROW = 4;
+    private static final int NARROW = 5;
 
     private Exhibits() {}
 

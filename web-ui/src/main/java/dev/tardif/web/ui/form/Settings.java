@@ -1,5 +1,9 @@
 package dev.tardif.web.ui.form;
 
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
 import dev.tardif.api.Parameter;
 import dev.tardif.api.ParameterGroup;
 import dev.tardif.api.Text;
@@ -13,12 +17,17 @@ public final class Settings {
     private final Map<String, Parameter<?>> parameters = new HashMap<>();
     private final Map<String, Text> labels = new HashMap<>();
 
+    private final Set<String> ratios = new HashSet<>();
+
     public Settings(PluginCatalog catalog, String method) {
         catalog.find(method)
                 .ifPresent(installed -> Engine.groups(installed.descriptor()).forEach(this::add));
     }
 
     private void add(ParameterGroup group) {
+        if (group.id().equals(ParameterGroup.FACTOR_SELECTION)) {
+            ratios.add(group.prefix() + Exclusion.PARAMETER);
+        }
         for (Parameter<?> parameter : group.parameters()) {
             parameters.put(parameter.name(), parameter);
             labels.put(
@@ -38,6 +47,12 @@ public final class Settings {
     }
 
     public Text value(String name, Object value) {
+        if (ratios.contains(name) && value instanceof List<?> items) {
+            return Text.plain(items.stream()
+                    .map(item -> Exclusion.parse(item.toString()))
+                    .map(ratio -> ratio.reason().isEmpty() ? ratio.place() : ratio.place() + " (" + ratio.reason() + ")")
+                    .collect(Collectors.joining(", ")));
+        }
         Text unknown = Text.plain(name);
         return Typing.shown(parameters.getOrDefault(name, Parameter.text(name, unknown, unknown)), value);
     }

@@ -29,7 +29,7 @@ final class Catalogue extends Composite<Div> {
             Consumer<Descriptor> onSetUp) {
         Div allowed = Boxes.box("methods");
         Div lacking = Boxes.box("methods");
-        for (InstalledMethod installed : workbench.catalog().methods()) {
+        for (InstalledMethod installed : workbench.methods()) {
             Descriptor method = installed.descriptor();
             Div head =
                     Boxes.box("method-head strong", workbench.mark(method.id()).before(method.name()));

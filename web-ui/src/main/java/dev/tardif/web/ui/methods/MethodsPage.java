@@ -1,5 +1,9 @@
 package dev.tardif.web.ui.methods;
 
+import dev.tardif.persistence.run.RunStatus;
+import dev.tardif.web.ui.result.RunReports;
+import dev.tardif.io.report.Report;
+import dev.tardif.engine.Outcome;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Component;
@@ -158,7 +162,13 @@ public final class MethodsPage extends StudyPage {
 
     private Component tools(Run run) {
         Div tools = Boxes.box("row push");
-        tools.setVisible(editable());
+        if (run.status() == RunStatus.DONE) {
+            Outcome outcome = service.outcome(user(), run.id());
+            tools.add(RunReports.links(workbench, study(), List.of(run), data -> Report.run(outcome, data)));
+        }
+        if (!editable()) {
+            return tools;
+        }
         if (run.status().underWay()) {
             tools.add(Buttons.plain(
                     Text.of("Cancel the run", "Annuler le calcul"),
@@ -235,7 +245,7 @@ public final class MethodsPage extends StudyPage {
         List<Text> skipped = new ArrayList<>(batch.skipped());
         List<String> tried = listRuns().stream().map(Run::method).toList();
         Inputs inputs = inputs();
-        List<Descriptor> untried = workbench.catalog().methods().stream()
+        List<Descriptor> untried = workbench.methods().stream()
                 .map(InstalledMethod::descriptor)
                 .filter(method -> !tried.contains(method.id())
                         && Derivation.missing(method, inputs).isEmpty())

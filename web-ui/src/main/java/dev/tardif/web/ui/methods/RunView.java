@@ -1,5 +1,6 @@
 package dev.tardif.web.ui.methods;
 
+import java.util.List;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Component;
@@ -62,6 +63,7 @@ final class RunView extends Composite<Div> {
             return new ResultView(
                     outcome,
                     mark,
+                    workbench.catalog().find(run.method()).map(method -> method.descriptor().groups()).orElse(List.of()),
                     Map.of(Text.of("Parameters and data", "Paramètres et données"), () -> recipe(outcome)));
         }
         if (run.status().underWay()) {

@@ -32,14 +32,6 @@ public final class Choices {
         return group;
     }
 
-    /** Returns tabs within a page. */
-    public static <T> Div tabs(
-            Text name, Collection<T> options, T chosen, Function<T, Text> label, Consumer<T> onChoice) {
-        Div tabs = toggle(name, options, chosen, label, onChoice);
-        tabs.setClassName("tabs");
-        return tabs;
-    }
-
     /** Returns tabs that are links, each to a page of its own. */
     public static <T> Nav pages(
             Text name, Collection<T> pages, T current, Function<T, Text> label, Function<T, String> address) {

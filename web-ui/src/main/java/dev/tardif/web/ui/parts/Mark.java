@@ -24,6 +24,8 @@ public record Mark(int index, int variant) {
     public Span before(Text name) {
         Span swatch = new Span();
         swatch.setClassName(classes());
-        return new Span(swatch, Boxes.words("", name));
+        Span marked = new Span(swatch, Boxes.words("", name));
+        marked.setClassName("marked");
+        return marked;
     }
 }

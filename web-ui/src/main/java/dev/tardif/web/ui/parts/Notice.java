@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Something that the reader should know, set off from the page. */
 public final class Notice extends Div {
-    private static final int SHOWN = 4;
+    private static final int SHOWN = 3;
 
     public Notice(Tone tone, Text message, Component... actions) {
         this(tone, List.of(message));
@@ -23,10 +23,11 @@ public final class Notice extends Div {
         getElement().setAttribute("role", tone == Tone.BAD ? "alert" : "note");
         Div text = Boxes.box("notice-text");
         Div rest = Boxes.box("notice-text");
+        int shown = messages.size() > SHOWN + 1 ? SHOWN : messages.size();
         for (int i = 0; i < messages.size(); i++) {
-            (i < SHOWN ? text : rest).add(new Div(say(messages.get(i))));
+            (i < shown ? text : rest).add(new Div(say(messages.get(i))));
         }
-        if (messages.size() > SHOWN) {
+        if (messages.size() > shown) {
             text.add(Boxes.folded(Text.of("{0} more", "{0} de plus", messages.size() - SHOWN), false, rest));
         }
         add(text);

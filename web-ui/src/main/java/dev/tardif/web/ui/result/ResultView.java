@@ -1,5 +1,8 @@
 package dev.tardif.web.ui.result;
 
+import static dev.tardif.web.ui.look.Words.say;
+import dev.tardif.api.ParameterGroup;
+import java.util.Collection;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.component.html.Div;
@@ -37,38 +40,45 @@ import java.util.stream.Collectors;
 public final class ResultView extends Composite<Div> {
     private static final Text SUMMARY = Text.of("Result", "Résultat");
 
+    /** How a section says which step it belongs to, which the tab above it already does. */
+    private static final String STEP_IN_BRACKETS = " \\[\\w+]$";
+
     private final Outcome outcome;
     private final Mark mark;
     private final Formats formats;
-    private final Div content = new Div();
+    
 
-    /** Makes the view, with more tabs after those of the exhibits. */
-    public ResultView(Outcome outcome, Mark mark, Map<Text, Supplier<Component>> more) {
+    /**
+     * Makes the view.
+     *
+     * @param steps the method's groups of parameters: the exhibits whose ids have a group's prefix share one tab
+     * @param more tabs to put after those of the exhibits
+     */
+    public ResultView(Outcome outcome, Mark mark, List<ParameterGroup> steps, Map<Text, Supplier<Component>> more) {
         this.outcome = outcome;
         this.mark = mark;
         formats = Formats.of(outcome.result().basis());
-        Map<Text, List<Exhibit>> sections = outcome.exhibits().values().stream()
-                .collect(Collectors.groupingBy(Exhibit::section, LinkedHashMap::new, Collectors.toList()));
-        List<Named<Supplier<Component>>> tabs = new ArrayList<>();
+        Map<String, Exhibit> rest = new LinkedHashMap<>(outcome.exhibits());
+        List<Named<Supplier<Component>>> last = new ArrayList<>();
+        for (ParameterGroup step : steps) {
+            List<String> ids = rest.keySet().stream()
+                    .filter(id -> !step.prefix().isEmpty() && id.startsWith(step.prefix()))
+                    .toList();
+            List<Exhibit> own = ids.stream().map(rest::remove).toList();
+            if (!own.isEmpty()) {
+                last.add(new Named<>(flagged(step.label(), own), () -> tabbed(tabs(sections(own)), "switch")));
+            }
+        }
+        more.forEach((name, tab) -> last.add(new Named<>(name, tab)));
+        Map<Text, List<Exhibit>> sections = sections(rest.values());
         List<Exhibit> alsoInSummary = sections.getOrDefault(SUMMARY, List.of());
-        tabs.add(new Named<>(SUMMARY, () -> grid(summary(), alsoInSummary)));
         sections.remove(SUMMARY);
-        sections.forEach((section, exhibits) ->
-                tabs.add(new Named<>(flagged(section, exhibits), () -> grid(new ArrayList<>(), exhibits))));
-        more.forEach((name, tab) -> tabs.add(new Named<>(name, tab)));
+        List<Named<Supplier<Component>>> tabs = new ArrayList<>();
+        tabs.add(new Named<>(SUMMARY, () -> grid(summary(), alsoInSummary)));
+        tabs.addAll(tabs(sections));
+        tabs.addAll(last);
         getContent().setClassName("stack");
-        getContent()
-                .add(
-                        Headline.of(outcome.result(), formats),
-                        new Notice(Tone.WARNING, outcome.warnings()),
-                        Choices.tabs(
-                                Text.of("Exhibits", "Tableaux et graphiques"),
-                                tabs,
-                                tabs.get(0),
-                                Named::name,
-                                this::open),
-                        content);
-        open(tabs.get(0));
+        getContent().add(Headline.of(outcome.result(), formats), new Notice(Tone.WARNING, outcome.warnings()), tabbed(tabs, "tabs"));
     }
 
     /** Returns a number of warnings in words. */
@@ -76,9 +86,26 @@ public final class ResultView extends Composite<Div> {
         return warnings == 1 ? Text.of("1 warning", "1 alerte") : Text.of("{0} warnings", "{0} alertes", warnings);
     }
 
-    private void open(Named<Supplier<Component>> tab) {
-        content.removeAll();
-        content.add(tab.value().get());
+    private static Map<Text, List<Exhibit>> sections(Collection<Exhibit> exhibits) {
+        return exhibits.stream().collect(Collectors.groupingBy(Exhibit::section, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private List<Named<Supplier<Component>>> tabs(Map<Text, List<Exhibit>> sections) {
+        List<Named<Supplier<Component>>> tabs = new ArrayList<>();
+        sections.forEach((section, exhibits) -> tabs.add(new Named<>(
+                flagged(Text.plain(say(section).replaceFirst(STEP_IN_BRACKETS, "")), exhibits),
+                () -> grid(new ArrayList<>(), exhibits))));
+        return tabs;
+    }
+
+    private static Component tabbed(List<Named<Supplier<Component>>> tabs, String look) {
+        Div content = new Div(tabs.get(0).value().get());
+        Div choice = Choices.toggle(Text.of("Exhibits", "Tableaux et graphiques"), tabs, tabs.get(0), Named::name, tab -> {
+            content.removeAll();
+            content.add(tab.value().get());
+        });
+        choice.setClassName(look + " sections");
+        return Boxes.stack(choice, content);
     }
 
     private static Text flagged(Text section, List<Exhibit> exhibits) {

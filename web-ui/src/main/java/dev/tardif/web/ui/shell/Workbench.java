@@ -1,5 +1,9 @@
 package dev.tardif.web.ui.shell;
 
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.Map;
+import dev.tardif.engine.plugin.InstalledMethod;
 import dev.tardif.engine.plugin.PluginCatalog;
 import dev.tardif.persistence.Department;
 import dev.tardif.persistence.access.User;
@@ -35,9 +39,18 @@ public final class Workbench {
         return plugins.catalog();
     }
 
+    /** Returns the installed methods, those of the fullest plugin first: they are the everyday ones. */
+    public List<InstalledMethod> methods() {
+        List<InstalledMethod> all = catalog().methods();
+        Map<String, Long> sizes = all.stream().collect(Collectors.groupingBy(method -> method.plugin().name(), Collectors.counting()));
+        return all.stream()
+                .sorted(Comparator.comparing(method -> -sizes.getOrDefault(method.plugin().name(), 0L)))
+                .toList();
+    }
+
     /** Returns a method's mark, by its rank among those installed, so that neighbours never share a colour. */
     public Mark mark(String methodId) {
-        List<String> ids = catalog().methods().stream()
+        List<String> ids = methods().stream()
                 .map(method -> method.descriptor().id())
                 .toList();
         return new Mark(ids.contains(methodId) ? ids.indexOf(methodId) : ids.size(), 0);
