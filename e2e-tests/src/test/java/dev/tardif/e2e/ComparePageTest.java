@@ -40,7 +40,12 @@ class ComparePageTest extends StudyPageTest {
         totals.getByText("Retenir").click();
 
         assertThat(page).hasURL(Pattern.compile("/selection$"));
-        Assertions.assertThat(Team.shared().actuary().api().get("/studies/" + study + "/selection").findValue("referenceRun").asLong())
+        Assertions.assertThat(Team.shared()
+                        .actuary()
+                        .api()
+                        .get("/studies/" + study + "/selection")
+                        .findValue("referenceRun")
+                        .asLong())
                 .isEqualTo(second)
                 .isNotEqualTo(first);
     }
@@ -56,15 +61,23 @@ class ComparePageTest extends StudyPageTest {
         page.context().grantPermissions(List.of("clipboard-read"));
 
         assertThat(card(page, "Totals")).containsText(name);
-        for (String title : List.of("Reserves and their intervals", "Distributions of the reserve", "Ultimate by origin", "Cash flows")) {
+        for (String title : List.of(
+                "Reserves and their intervals", "Distributions of the reserve", "Ultimate by origin", "Cash flows")) {
             Locator chart = card(page, title);
             assertThat(chart.locator("svg")).isVisible();
             chart.locator(".chart-canvas").hover(new Locator.HoverOptions().setPosition(400, 60));
             assertThat(chart.locator(".chart-tip")).containsText(name);
-            Assertions.assertThat(read(download(page, chart.getByText("CSV")).path())).contains("'" + name).doesNotContain("," + name, "\n" + name);
+            Assertions.assertThat(read(download(page, chart.getByText("CSV")).path()))
+                    .contains("'" + name)
+                    .doesNotContain("," + name, "\n" + name);
         }
         assertThat(page.locator("main img")).hasCount(0);
-        Assertions.assertThat(ImageIO.read(download(page, card(page, "Cash flows").getByText("PNG")).path().toFile()).getWidth()).isEqualTo(1920);
+        Assertions.assertThat(ImageIO.read(
+                                download(page, card(page, "Cash flows").getByText("PNG"))
+                                        .path()
+                                        .toFile())
+                        .getWidth())
+                .isEqualTo(1920);
 
         button(page, "M€").click();
         assertThat(card(page, "Totals")).containsText("91.16");

@@ -15,7 +15,9 @@ class DataPageTest extends StudyPageTest {
         assertThat(card(page, "Ce que vous pouvez charger")).isVisible();
         assertAccessible(page);
 
-        paste(page, "Règlements en milliers\n\nSurvenance\t0\t1\t2\n2021\t1 000,5\t2 000\t2 200\n2022\t1 000\t1 400\t\n2023\t1 000,25\t\t\nTotal\t3 000,75\t3 400\t2 200\n");
+        paste(
+                page,
+                "Règlements en milliers\n\nSurvenance\t0\t1\t2\n2021\t1 000,5\t2 000\t2 200\n2022\t1 000\t1 400\t\n2023\t1 000,25\t\t\nTotal\t3 000,75\t3 400\t2 200\n");
 
         assertThat(stat(page, "Dernière diagonale")).hasText("4 600 €");
         assertThat(card(page, "Lecture du fichier")).containsText("Règlements en milliers");
@@ -32,7 +34,10 @@ class DataPageTest extends StudyPageTest {
     void settlesEachDoubtWithAClick() {
         Page page = visit(study(2023), "data");
 
-        drop(page, "lines.txt", "line\torigin\tdevelopment\tvalue\nmotor\t2022\t1\t1,204\nmotor\t2022\t2\t2,630\nmotor\t2023\t1\t1,390\nhome\t2022\t1\t5,000\nhome\t2022\t2\t6,000\nhome\t2023\t1\t7,000\n");
+        drop(
+                page,
+                "lines.txt",
+                "line\torigin\tdevelopment\tvalue\nmotor\t2022\t1\t1,204\nmotor\t2022\t2\t2,630\nmotor\t2023\t1\t1,390\nhome\t2022\t1\t5,000\nhome\t2022\t2\t6,000\nhome\t2023\t1\t7,000\n");
 
         assertThat(card(page, "This file can be read in more than one way")).containsText("1,204");
         assertThat(button(page, "Add to the study")).isDisabled();
@@ -56,7 +61,9 @@ class DataPageTest extends StudyPageTest {
 
         assertThat(card(page, "Versions").locator("tbody tr")).hasCount(2);
         assertThat(stat(page, "Latest diagonal")).hasText("470,000 €");
-        Assertions.assertThat(read(download(page, card(page, "Versions").getByText("triangle.csv")).path())).isEqualTo(SMALL);
+        Assertions.assertThat(read(download(page, card(page, "Versions").getByText("triangle.csv"))
+                        .path()))
+                .isEqualTo(SMALL);
         assertAccessible(page);
         openTab(page, "Methods");
         assertThat(page.locator(".picker")).containsText("Stale");
@@ -73,7 +80,10 @@ class DataPageTest extends StudyPageTest {
     @Test
     void checksClaimFilesTogetherAndDerivesAnyTriangleFromThem() {
         long study = study(2023);
-        seed.load(study, "claims", "claim_id,occurrence_date,report_date\nA,2022-03-01,2022-02-01\nB,2023-05-01,2023-06-01\n");
+        seed.load(
+                study,
+                "claims",
+                "claim_id,occurrence_date,report_date\nA,2022-03-01,2022-02-01\nB,2023-05-01,2023-06-01\n");
         Page page = visit(study, "data");
 
         drop(page, "movements.csv", "claim_id,date,paid\nA,2022-04-01,1000\nA,2023-04-01,9000\nB,2023-07-01,500\n");
@@ -89,13 +99,11 @@ class DataPageTest extends StudyPageTest {
     }
 
     private static void paste(Page page, String cells) {
-        page.evaluate(
-                """
+        page.evaluate("""
                 text => {
                   const clipboardData = new DataTransfer();
                   clipboardData.setData('text/plain', text);
                   document.body.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true}));
-                }""",
-                cells);
+                }""", cells);
     }
 }

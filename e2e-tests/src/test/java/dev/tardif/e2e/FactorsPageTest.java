@@ -71,7 +71,8 @@ class FactorsPageTest extends StudyPageTest {
         StringBuilder csv = new StringBuilder("origin,development,value\n");
         for (int origin = 0; origin < 120; origin++) {
             for (int development = 1; development <= 120 - origin; development++) {
-                csv.append(YearMonth.of(2014, 1).plusMonths(origin) + "," + development + "," + (1000 * development + (origin * development) % 97) + "\n");
+                csv.append(YearMonth.of(2014, 1).plusMonths(origin) + "," + development + ","
+                        + (1000 * development + (origin * development) % 97) + "\n");
             }
         }
         Page page = visit(study(2023, csv.toString()), "factors");

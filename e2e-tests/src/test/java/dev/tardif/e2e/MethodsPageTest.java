@@ -1,6 +1,5 @@
 package dev.tardif.e2e;
 
-import java.util.regex.Pattern;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +8,7 @@ import com.microsoft.playwright.Page;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 
@@ -83,8 +83,10 @@ class MethodsPageTest extends StudyPageTest {
         Page page = visit(viewer, "/", "fr-FR");
         Set<String> methods = new HashSet<>();
         for (JsonNode closing : api.get("/closings").get("items")) {
-            for (JsonNode study : api.get("/closings/" + Seed.id(closing) + "/studies").get("items")) {
-                for (JsonNode run : api.get("/studies/" + Seed.id(study) + "/runs").get("items")) {
+            for (JsonNode study :
+                    api.get("/closings/" + Seed.id(closing) + "/studies").get("items")) {
+                for (JsonNode run :
+                        api.get("/studies/" + Seed.id(study) + "/runs").get("items")) {
                     if (methods.add(run.get("method").asText())) {
                         page.navigate("/studies/" + Seed.id(study) + "/methods?run=" + Seed.id(run));
                         openEveryTab(page);
@@ -101,7 +103,9 @@ class MethodsPageTest extends StudyPageTest {
         for (Locator tab : tabs.all()) {
             tab.click();
             assertThat(tab).hasAttribute("aria-pressed", "true");
-            assertThat(page.locator("tardif-chart:not(:has(svg path, canvas)), tardif-sheet:not(:has(th)), .notice.bad")).hasCount(0);
+            assertThat(page.locator(
+                            "tardif-chart:not(:has(svg path, canvas)), tardif-sheet:not(:has(th)), .notice.bad"))
+                    .hasCount(0);
             assertThat(page.locator(".page-body")).not().containsText(Pattern.compile("NaN|undefined|\\{\\d}"));
         }
     }

@@ -1,8 +1,7 @@
 package dev.tardif.e2e;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import org.assertj.core.api.Assertions;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.microsoft.playwright.Download;
@@ -15,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
 
 /** What the tests of a study's Data, Factors, Methods and Compare pages share. */
 abstract class StudyPageTest extends BrowserTest {
@@ -74,7 +74,8 @@ abstract class StudyPageTest extends BrowserTest {
     }
 
     static Locator button(Page page, String name) {
-        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
     static void openTab(Page page, String name) {
@@ -84,7 +85,10 @@ abstract class StudyPageTest extends BrowserTest {
     }
 
     static Locator card(Page page, String title) {
-        return page.locator(".card").filter(new Locator.FilterOptions().setHas(page.locator(".card-title").getByText(title, new Locator.GetByTextOptions().setExact(true))));
+        return page.locator(".card")
+                .filter(new Locator.FilterOptions()
+                        .setHas(page.locator(".card-title")
+                                .getByText(title, new Locator.GetByTextOptions().setExact(true))));
     }
 
     static Locator row(Locator table, String start) {
@@ -92,16 +96,22 @@ abstract class StudyPageTest extends BrowserTest {
     }
 
     static Locator stat(Page page, String label) {
-        return page.locator(".stat").filter(new Locator.FilterOptions().setHasText(Pattern.compile("^" + label))).locator(".stat-value");
+        return page.locator(".stat")
+                .filter(new Locator.FilterOptions().setHasText(Pattern.compile("^" + label)))
+                .locator(".stat-value");
     }
 
     static void drop(Page page, String fileName, String content) {
-        page.locator(".drop-zone input[type=file]").setInputFiles(new FilePayload(fileName, "text/csv", content.getBytes(UTF_8)));
+        page.locator(".drop-zone input[type=file]")
+                .setInputFiles(new FilePayload(fileName, "text/csv", content.getBytes(UTF_8)));
     }
 
     static void choose(Page page, Locator list, String option) {
         list.click();
-        page.getByRole(AriaRole.OPTION, new Page.GetByRoleOptions().setName(option).setExact(true)).click();
+        page.getByRole(
+                        AriaRole.OPTION,
+                        new Page.GetByRoleOptions().setName(option).setExact(true))
+                .click();
     }
 
     static Download download(Page page, Locator link) {
@@ -129,7 +139,8 @@ abstract class StudyPageTest extends BrowserTest {
     static void assertAccessibleInBothThemes(Page page) {
         assertThat(page.locator(".busy, .waiting")).hasCount(0);
         for (int theme = 0; theme < 2; theme++) {
-            page.waitForFunction("document.getAnimations().every(each => each.playState !== 'running' || each.effect.getTiming().iterations === Infinity)");
+            page.waitForFunction(
+                    "document.getAnimations().every(each => each.playState !== 'running' || each.effect.getTiming().iterations === Infinity)");
             assertAccessible(page);
             page.locator(".theme-switch").click();
         }

@@ -87,8 +87,10 @@ class BacktestTest {
 
     @Test
     void aBacktestBeforeAValuationScoresNothingLater() {
-        assertThat(Backtest.before(HALF, request(BOOK).asAt(end(2022)), 2).closings()).hasSize(2);
-        List<PastClosing> closings = Backtest.before(HALF, request(BOOK).asAt(end(2021)), 2).closings();
+        assertThat(Backtest.before(HALF, request(BOOK).asAt(end(2022)), 2).closings())
+                .hasSize(2);
+        List<PastClosing> closings =
+                Backtest.before(HALF, request(BOOK).asAt(end(2021)), 2).closings();
         assertThat(closings.stream().map(PastClosing::valuation)).containsExactly(end(2020));
         assertThat(closings.get(0).payments()).hasValue(new Gap(50, 60));
         assertThat(closings.get(0).runOff()).isNotEqualTo(Optional.of(new Gap(50, 70)));

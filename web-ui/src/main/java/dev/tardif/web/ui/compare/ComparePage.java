@@ -1,7 +1,5 @@
 package dev.tardif.web.ui.compare;
 
-import dev.tardif.web.ui.result.RunReports;
-import dev.tardif.io.report.Report;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Component;
@@ -16,6 +14,7 @@ import dev.tardif.api.Text;
 import dev.tardif.api.data.Measure;
 import dev.tardif.engine.Outcome;
 import dev.tardif.engine.selection.Selection;
+import dev.tardif.io.report.Report;
 import dev.tardif.persistence.run.Run;
 import dev.tardif.persistence.run.RunStatus;
 import dev.tardif.persistence.selection.SelectionState;
@@ -26,6 +25,7 @@ import dev.tardif.web.ui.parts.Buttons;
 import dev.tardif.web.ui.parts.Card;
 import dev.tardif.web.ui.parts.Notice;
 import dev.tardif.web.ui.parts.Tone;
+import dev.tardif.web.ui.result.RunReports;
 import dev.tardif.web.ui.shell.Background;
 import dev.tardif.web.ui.shell.StudyPage;
 import dev.tardif.web.ui.shell.StudyTab;
@@ -189,7 +189,8 @@ public final class ComparePage extends StudyPage {
                 runs, runs.stream().map(this::outcome).toList(), data, this::name, run -> workbench.mark(run, done));
         flags.addAll(lineUp.comparison().flags());
         List<Text> names = lineUp.entries().stream().map(Entry::name).toList();
-        reports.add(RunReports.links(workbench, study(), runs, inputs -> Report.comparison(lineUp.comparison(), names, inputs)));
+        reports.add(RunReports.links(
+                workbench, study(), runs, inputs -> Report.comparison(lineUp.comparison(), names, inputs)));
         SelectionState selection = department.selections().get(user(), studyId());
         Card totals = Totals.of(lineUp, entry -> selector(entry, selection));
         if (selection.selection() == null && editable()) {

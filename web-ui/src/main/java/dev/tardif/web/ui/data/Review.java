@@ -138,7 +138,11 @@ final class Review extends Composite<Div> {
                 open
                         ? Text.of("This file can be read in more than one way", "Ce fichier admet plusieurs lectures")
                         : Text.of("This file cannot be read as it is", "Ce fichier n'est pas lisible en l'état"),
-                open ? new Notice(Tone.WARNING, say(problem).lines().map(Text::plain).toList()) : new Notice(Tone.BAD, problem));
+                open
+                        ? new Notice(
+                                Tone.WARNING,
+                                say(problem).lines().map(Text::plain).toList())
+                        : new Notice(Tone.BAD, problem));
         questions.stream().filter(Review::clickable).forEach(question -> card.add(answers(question)));
         preview.add(card.add(Boxes.muted(
                 open

@@ -1,8 +1,8 @@
 package dev.tardif.web.ui.factors;
 
-import dev.tardif.web.ui.form.Exclusion;
 import dev.tardif.api.Parameter;
 import dev.tardif.api.Text;
+import dev.tardif.web.ui.form.Exclusion;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,5 @@
 package dev.tardif.web.ui.factors;
 
-import dev.tardif.web.ui.form.Exclusion;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Composite;
@@ -9,6 +8,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.tardif.api.Text;
+import dev.tardif.web.ui.form.Exclusion;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Buttons;
 import java.util.List;

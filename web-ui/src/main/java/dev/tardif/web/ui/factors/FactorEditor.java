@@ -1,6 +1,5 @@
 package dev.tardif.web.ui.factors;
 
-import dev.tardif.web.ui.form.Exclusion;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.component.html.Div;
@@ -19,6 +18,7 @@ import dev.tardif.engine.Request;
 import dev.tardif.engine.names.Names;
 import dev.tardif.web.ui.figures.Exhibits;
 import dev.tardif.web.ui.figures.Sheet;
+import dev.tardif.web.ui.form.Exclusion;
 import dev.tardif.web.ui.form.ParameterField;
 import dev.tardif.web.ui.look.Formats;
 import dev.tardif.web.ui.parts.Boxes;

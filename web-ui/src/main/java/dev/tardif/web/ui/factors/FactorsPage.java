@@ -1,6 +1,5 @@
 package dev.tardif.web.ui.factors;
 
-import dev.tardif.web.ui.form.Exclusion;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Component;
@@ -23,6 +22,7 @@ import dev.tardif.engine.plugin.InstalledMethod;
 import dev.tardif.persistence.access.User;
 import dev.tardif.persistence.run.Run;
 import dev.tardif.persistence.store.Paging;
+import dev.tardif.web.ui.form.Exclusion;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Buttons;
 import dev.tardif.web.ui.parts.Choices;

@@ -1,16 +1,16 @@
 package dev.tardif.web.ui.form;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.HashSet;
-import java.util.Set;
 import dev.tardif.api.Parameter;
 import dev.tardif.api.ParameterGroup;
 import dev.tardif.api.Text;
 import dev.tardif.engine.Engine;
 import dev.tardif.engine.plugin.PluginCatalog;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Puts a run's parameters in words. Those of a method that is no longer installed keep their names. */
 public final class Settings {
@@ -50,7 +50,8 @@ public final class Settings {
         if (ratios.contains(name) && value instanceof List<?> items) {
             return Text.plain(items.stream()
                     .map(item -> Exclusion.parse(item.toString()))
-                    .map(ratio -> ratio.reason().isEmpty() ? ratio.place() : ratio.place() + " (" + ratio.reason() + ")")
+                    .map(ratio ->
+                            ratio.reason().isEmpty() ? ratio.place() : ratio.place() + " (" + ratio.reason() + ")")
                     .collect(Collectors.joining(", ")));
         }
         Text unknown = Text.plain(name);

@@ -1,9 +1,5 @@
 package dev.tardif.web.ui.methods;
 
-import dev.tardif.persistence.run.RunStatus;
-import dev.tardif.web.ui.result.RunReports;
-import dev.tardif.io.report.Report;
-import dev.tardif.engine.Outcome;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Component;
@@ -18,9 +14,12 @@ import dev.tardif.api.Inputs;
 import dev.tardif.api.ParameterGroup;
 import dev.tardif.api.Text;
 import dev.tardif.engine.Engine;
+import dev.tardif.engine.Outcome;
 import dev.tardif.engine.derive.Derivation;
 import dev.tardif.engine.plugin.InstalledMethod;
+import dev.tardif.io.report.Report;
 import dev.tardif.persistence.run.Run;
+import dev.tardif.persistence.run.RunStatus;
 import dev.tardif.persistence.run.Runs;
 import dev.tardif.persistence.store.Paging;
 import dev.tardif.web.ui.form.ParameterForm;
@@ -32,6 +31,7 @@ import dev.tardif.web.ui.parts.Dialogs;
 import dev.tardif.web.ui.parts.Notice;
 import dev.tardif.web.ui.parts.Problems;
 import dev.tardif.web.ui.parts.Tone;
+import dev.tardif.web.ui.result.RunReports;
 import dev.tardif.web.ui.shell.Background;
 import dev.tardif.web.ui.shell.StudyPage;
 import dev.tardif.web.ui.shell.StudyTab;

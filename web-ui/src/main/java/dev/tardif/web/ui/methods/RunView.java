@@ -1,6 +1,5 @@
 package dev.tardif.web.ui.methods;
 
-import java.util.List;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Component;
@@ -21,6 +20,7 @@ import dev.tardif.web.ui.parts.Notice;
 import dev.tardif.web.ui.parts.Tone;
 import dev.tardif.web.ui.result.ResultView;
 import dev.tardif.web.ui.shell.Workbench;
+import java.util.List;
 import java.util.Map;
 
 /** One run: its result and what made it, or else its progress, or why it has none. */
@@ -63,7 +63,11 @@ final class RunView extends Composite<Div> {
             return new ResultView(
                     outcome,
                     mark,
-                    workbench.catalog().find(run.method()).map(method -> method.descriptor().groups()).orElse(List.of()),
+                    workbench
+                            .catalog()
+                            .find(run.method())
+                            .map(method -> method.descriptor().groups())
+                            .orElse(List.of()),
                     Map.of(Text.of("Parameters and data", "Paramètres et données"), () -> recipe(outcome)));
         }
         if (run.status().underWay()) {

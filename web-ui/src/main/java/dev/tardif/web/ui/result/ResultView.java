@@ -1,12 +1,12 @@
 package dev.tardif.web.ui.result;
 
 import static dev.tardif.web.ui.look.Words.say;
-import dev.tardif.api.ParameterGroup;
-import java.util.Collection;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.component.html.Div;
 import dev.tardif.api.Amount;
+import dev.tardif.api.ParameterGroup;
 import dev.tardif.api.Result;
 import dev.tardif.api.Text;
 import dev.tardif.api.exhibit.Exhibit;
@@ -29,6 +29,7 @@ import dev.tardif.web.ui.result.ResultCharts.Law;
 import dev.tardif.web.ui.result.ResultCharts.Named;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,6 @@ public final class ResultView extends Composite<Div> {
     private final Outcome outcome;
     private final Mark mark;
     private final Formats formats;
-    
 
     /**
      * Makes the view.
@@ -78,7 +78,11 @@ public final class ResultView extends Composite<Div> {
         tabs.addAll(tabs(sections));
         tabs.addAll(last);
         getContent().setClassName("stack");
-        getContent().add(Headline.of(outcome.result(), formats), new Notice(Tone.WARNING, outcome.warnings()), tabbed(tabs, "tabs"));
+        getContent()
+                .add(
+                        Headline.of(outcome.result(), formats),
+                        new Notice(Tone.WARNING, outcome.warnings()),
+                        tabbed(tabs, "tabs"));
     }
 
     /** Returns a number of warnings in words. */
@@ -87,7 +91,8 @@ public final class ResultView extends Composite<Div> {
     }
 
     private static Map<Text, List<Exhibit>> sections(Collection<Exhibit> exhibits) {
-        return exhibits.stream().collect(Collectors.groupingBy(Exhibit::section, LinkedHashMap::new, Collectors.toList()));
+        return exhibits.stream()
+                .collect(Collectors.groupingBy(Exhibit::section, LinkedHashMap::new, Collectors.toList()));
     }
 
     private List<Named<Supplier<Component>>> tabs(Map<Text, List<Exhibit>> sections) {
@@ -100,10 +105,11 @@ public final class ResultView extends Composite<Div> {
 
     private static Component tabbed(List<Named<Supplier<Component>>> tabs, String look) {
         Div content = new Div(tabs.get(0).value().get());
-        Div choice = Choices.toggle(Text.of("Exhibits", "Tableaux et graphiques"), tabs, tabs.get(0), Named::name, tab -> {
-            content.removeAll();
-            content.add(tab.value().get());
-        });
+        Div choice =
+                Choices.toggle(Text.of("Exhibits", "Tableaux et graphiques"), tabs, tabs.get(0), Named::name, tab -> {
+                    content.removeAll();
+                    content.add(tab.value().get());
+                });
         choice.setClassName(look + " sections");
         return Boxes.stack(choice, content);
     }

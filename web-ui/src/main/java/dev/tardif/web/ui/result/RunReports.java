@@ -48,27 +48,35 @@ public final class RunReports {
             Anchor link = Downloads.link(
                     Text.plain(format == Report.Format.PDF ? "PDF" : "Excel"),
                     report.apply(Inputs.none()).about(subject).fileName(format),
-                    out -> out.write(reports.traced(report.apply(reports.inputs()).about(subject)).bytes(format, locale)));
+                    out -> out.write(
+                            reports.traced(report.apply(reports.inputs()).about(subject))
+                                    .bytes(format, locale)));
             links.add(link);
         }
         return links;
     }
 
     private List<DataFile> files() {
-        return runs.stream().flatMap(run -> run.recipe().inputs().stream()).distinct().toList();
+        return runs.stream()
+                .flatMap(run -> run.recipe().inputs().stream())
+                .distinct()
+                .toList();
     }
 
     /** The report shows the data beside the figures, so it gets none that the runs were not made on. */
     private Inputs inputs() {
         Inputs used = Inputs.none();
-        if (runs.stream().anyMatch(run -> workbench.department().runs().get(user, run.id()).stale())) {
+        if (runs.stream()
+                .anyMatch(
+                        run -> workbench.department().runs().get(user, run.id()).stale())) {
             return used;
         }
         Inputs all = datasets.inputs(user, study.id());
         List<String> roles = files().stream().map(DataFile::role).toList();
         for (Role<?> role : all.roles()) {
             // One flat file of movements gives claims too.
-            if (roles.contains(role.name()) || (role.type() == Records.class && roles.contains(Role.MOVEMENTS.name()))) {
+            if (roles.contains(role.name())
+                    || (role.type() == Records.class && roles.contains(Role.MOVEMENTS.name()))) {
                 for (Dataset dataset : all.all(role)) {
                     used = used.with(role, dataset);
                 }
@@ -80,11 +88,16 @@ public final class RunReports {
     private Report traced(Report report) {
         Report traced = report.labelledBy(workbench.catalog())
                 .withData(files().stream()
-                        .map(file -> new StudyContent.Data(file, datasets.version(user, file.id(), file.version()).notes()))
+                        .map(file -> new StudyContent.Data(
+                                file,
+                                datasets.version(user, file.id(), file.version())
+                                        .notes()))
                         .toList())
                 .warned(runs.stream()
                         .filter(Run::stale)
-                        .map(run -> Text.of("The data has changed since {0} was made.", "Les données ont changé depuis {0}.", run.fullName()))
+                        .map(run -> Text.of(
+                                "The data has changed since {0} was made.",
+                                "Les données ont changé depuis {0}.", run.fullName()))
                         .toList());
         for (Run run : runs) {
             traced = traced.withPluginHash(run.method(), run.recipe().pluginHash());

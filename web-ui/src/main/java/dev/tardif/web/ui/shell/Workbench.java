@@ -1,8 +1,5 @@
 package dev.tardif.web.ui.shell;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.Map;
 import dev.tardif.engine.plugin.InstalledMethod;
 import dev.tardif.engine.plugin.PluginCatalog;
 import dev.tardif.persistence.Department;
@@ -12,7 +9,10 @@ import dev.tardif.web.host.Plugins;
 import dev.tardif.web.security.CurrentUser;
 import dev.tardif.web.ui.parts.Mark;
 import jakarta.inject.Singleton;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What every page works with: the department's services, the installed methods, and who is asking. */
 @Singleton
@@ -42,17 +42,18 @@ public final class Workbench {
     /** Returns the installed methods, those of the fullest plugin first: they are the everyday ones. */
     public List<InstalledMethod> methods() {
         List<InstalledMethod> all = catalog().methods();
-        Map<String, Long> sizes = all.stream().collect(Collectors.groupingBy(method -> method.plugin().name(), Collectors.counting()));
+        Map<String, Long> sizes = all.stream()
+                .collect(Collectors.groupingBy(method -> method.plugin().name(), Collectors.counting()));
         return all.stream()
-                .sorted(Comparator.comparing(method -> -sizes.getOrDefault(method.plugin().name(), 0L)))
+                .sorted(Comparator.comparing(
+                        method -> -sizes.getOrDefault(method.plugin().name(), 0L)))
                 .toList();
     }
 
     /** Returns a method's mark, by its rank among those installed, so that neighbours never share a colour. */
     public Mark mark(String methodId) {
-        List<String> ids = methods().stream()
-                .map(method -> method.descriptor().id())
-                .toList();
+        List<String> ids =
+                methods().stream().map(method -> method.descriptor().id()).toList();
         return new Mark(ids.contains(methodId) ? ids.indexOf(methodId) : ids.size(), 0);
     }
 

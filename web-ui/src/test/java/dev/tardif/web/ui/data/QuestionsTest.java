@@ -17,7 +17,8 @@ class QuestionsTest {
     Path folder;
 
     private void assertSettledByAny(String csv, String option, String... answers) throws IOException {
-        Candidate file = new Candidate("paid.csv", Files.writeString(folder.resolve("file"), csv), Role.TRIANGLE, Map.of());
+        Candidate file =
+                new Candidate("paid.csv", Files.writeString(folder.resolve("file"), csv), Role.TRIANGLE, Map.of());
         Question question = file.read().questions().stream()
                 .filter(asked -> asked.option().name().equals(option))
                 .findFirst()
@@ -35,7 +36,11 @@ class QuestionsTest {
 
     @Test
     void asksWhetherFallingAmountsAreIncrements() throws IOException {
-        assertSettledByAny("origin,1,2,3,4\n2020,900,400,90,20\n2021,950,300,80,\n2022,990,200,,\n2023,800,,,\n", "cumulative", "true", "false");
+        assertSettledByAny(
+                "origin,1,2,3,4\n2020,900,400,90,20\n2021,950,300,80,\n2022,990,200,,\n2023,800,,,\n",
+                "cumulative",
+                "true",
+                "false");
     }
 
     @Test

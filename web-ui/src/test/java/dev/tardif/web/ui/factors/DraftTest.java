@@ -1,8 +1,8 @@
 package dev.tardif.web.ui.factors;
 
-import dev.tardif.web.ui.form.Exclusion;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tardif.web.ui.form.Exclusion;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
