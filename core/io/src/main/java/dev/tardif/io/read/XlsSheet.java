@@ -80,9 +80,7 @@ final class XlsSheet implements Sheet {
                     }
                 }
             }
-            if (!row.isBlank()) {
-                visitor.test(row);
-            }
+            handOver(row, visitor);
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | RuntimeException malformed) {
@@ -95,11 +93,15 @@ final class XlsSheet implements Sheet {
         return sheet.getSheetname();
     }
 
+    private static boolean handOver(Row row, Predicate<Row> visitor) {
+        return row.isBlank() || visitor.test(row);
+    }
+
     /** Adds a cell, after handing over the row before if it starts a new one. Returns whether to go on. */
     private static boolean place(CellValueRecordInterface cell, String text, Row row, Predicate<Row> visitor) {
         int line = cell.getRow() + 1;
         if (line > row.line()) {
-            if (!row.isBlank() && !visitor.test(row)) {
+            if (!handOver(row, visitor)) {
                 return false;
             }
             row.start(line);
