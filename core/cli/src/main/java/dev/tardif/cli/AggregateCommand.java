@@ -72,7 +72,7 @@ final class AggregateCommand implements Command {
                         .ifPresent(value -> ofTotal.put(each.name(), value)));
         Map<String, String> settings = Settings.share(all, List.of(method)).get(0);
         List<DataOptions.Input> files = data.files(List.of(method));
-        console.provenance().ran(List.of(method), files);
+        console.provenance().ran(List.of(method), files, data);
         Batch<Part> batch = Batch.run(
                 Segments.by(data.by(), files, console),
                 data.request(),

@@ -59,7 +59,7 @@ final class BacktestCommand implements Command {
                 ids.stream().map(plugins.catalog()::method).toList();
         List<Map<String, String>> settings = Settings.share(data.settings(), methods);
         List<DataOptions.Input> files = data.files(methods);
-        console.provenance().ran(methods, files);
+        console.provenance().ran(methods, files, data);
         if (data.by().isEmpty()) {
             Book book = Segments.whole(files, console);
             book.warnings().forEach(console::warn);

@@ -42,7 +42,7 @@ final class CompareCommand implements Command {
                 ids.stream().map(plugins.catalog()::method).toList();
         List<Map<String, String>> settings = Settings.share(data.settings(), methods);
         List<DataOptions.Input> files = data.files(methods);
-        console.provenance().ran(methods, files);
+        console.provenance().ran(methods, files, data);
         boolean wanted = console.holdsExhibits() && (data.by().isEmpty() || exhibits);
         Request base = wanted ? data.request().withExhibits() : data.request();
         if (data.by().isEmpty()) {

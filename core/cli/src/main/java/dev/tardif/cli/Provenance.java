@@ -16,12 +16,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The files and plugins behind a command's answer, which a report names with their hashes. */
+/** The options, files and plugins behind a command's answer, which a report records. */
 final class Provenance {
     private final Map<DataOptions.Input, List<Text>> files = new LinkedHashMap<>();
+    private final List<String> options = new ArrayList<>();
     private final List<InstalledMethod> methods = new ArrayList<>();
 
-    void ran(List<InstalledMethod> used, List<DataOptions.Input> read) {
+    void ran(List<InstalledMethod> used, List<DataOptions.Input> read, DataOptions data) {
+        data.request().valuation().ifPresent(date -> options.add("--valuation " + date));
+        data.settings().forEach((name, value) -> options.add("--set " + name + "=" + value));
+        if (!data.by().isEmpty()) {
+            options.add("--by " + String.join(",", data.by()));
+        }
         methods.addAll(used);
         read.forEach(file -> files.put(file, new ArrayList<>()));
     }
@@ -33,7 +39,7 @@ final class Provenance {
     Report addTo(Report report) {
         List<StudyContent.Data> data = new ArrayList<>();
         files.forEach((file, notes) -> data.add(new StudyContent.Data(describe(file), notes)));
-        Report traced = report.withData(data).labelledBy(methods);
+        Report traced = report.withData(data).labelledBy(methods).withOptions(options);
         for (InstalledMethod method : methods) {
             traced = traced.withPluginHash(
                     method.descriptor().id(), method.plugin().hash());

@@ -39,7 +39,7 @@ final class RunCommand implements Command {
         Map<String, String> settings =
                 Settings.share(data.settings(), List.of(method)).get(0);
         List<DataOptions.Input> files = data.files(List.of(method));
-        console.provenance().ran(List.of(method), files);
+        console.provenance().ran(List.of(method), files, data);
         boolean wanted = (console.holdsExhibits() && data.by().isEmpty()) || exhibits;
         Request base = wanted ? data.request().withExhibits() : data.request();
         if (data.by().isEmpty()) {

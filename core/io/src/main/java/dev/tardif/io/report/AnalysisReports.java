@@ -25,6 +25,7 @@ import dev.tardif.io.table.TotalTables;
 import dev.tardif.numerics.factors.Axes;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -76,12 +77,11 @@ final class AnalysisReports {
     static Outline comparisons(Map<String, Comparison> comparisons, Context context) {
         Chapter summary = context.summary();
         Chapter detail = Chapter.of("By segment", "Par segment");
-        List<Outcome> first = comparisons.values().stream()
+        List<Text> labels = comparisons.values().stream()
                 .limit(1)
                 .flatMap(each -> each.lines().stream())
-                .map(Comparison.Line::outcome)
+                .map(line -> line.outcome().methodName())
                 .toList();
-        List<Text> labels = first.stream().map(Outcome::methodName).toList();
         Table.Builder table = Table.builder().column(Wording.SEGMENT, Unit.LABEL);
         labels.forEach(label -> table.column(label, Unit.AMOUNT));
         comparisons.forEach((segment, comparison) -> {
@@ -103,7 +103,13 @@ final class AnalysisReports {
                         "Charge ultime moins les règlements, pour tout ce que couvre chaque méthode.")
                 .onOwnSheet());
         Chapter assumed = Chapter.of(Assumptions.TITLE);
-        first.forEach(outcome -> shared(outcome, context).addTo(assumed.heading(outcome.methodName()), false));
+        IntStream.range(0, labels.size())
+                .forEach(method -> shared(
+                                comparisons.values().stream()
+                                        .map(each -> each.lines().get(method).outcome())
+                                        .toList(),
+                                context)
+                        .addTo(assumed.heading(labels.get(method)), false));
         return context.outline(
                 COMPARISON,
                 Wording.list(labels),
@@ -124,15 +130,18 @@ final class AnalysisReports {
         return warnings.stream().map(warning -> Wording.about(subject, warning)).toList();
     }
 
-    /** The parameters of a batch are those of any of its runs, without what picks or describes that run's segment. */
-    private static Assumptions shared(Outcome outcome, Context context) {
+    /** Returns the parameters that all the runs of a batch have, which leaves out the one that picks a segment. */
+    private static Assumptions shared(List<Outcome> runs, Context context) {
+        Outcome first = runs.get(0);
+        Map<String, Object> common = new LinkedHashMap<>(first.parameters());
+        runs.forEach(run -> common.entrySet().retainAll(run.parameters().entrySet()));
         return new Assumptions(
                 new Outcome(
-                        outcome.method(),
-                        outcome.methodVersion(),
-                        outcome.methodName(),
-                        outcome.parameters(),
-                        outcome.result(),
+                        first.method(),
+                        first.methodVersion(),
+                        first.methodName(),
+                        common,
+                        first.result(),
                         Map.of(),
                         List.of()),
                 context);
@@ -169,7 +178,9 @@ final class AnalysisReports {
             }
         });
         Optional<Outcome> any = runs.values().stream().findFirst();
-        any.ifPresent(run -> shared(run, context).addTo(assumed, false));
+        if (any.isPresent()) {
+            shared(List.copyOf(runs.values()), context).addTo(assumed, false);
+        }
         Chapter summary = context.summary()
                 .add(Figure.of("Totals by segment", "Totaux par segment", totals.build())
                         .onOwnSheet())

@@ -25,8 +25,9 @@ record Context(
         List<StudyContent.Data> data,
         Map<String, String> pluginHashes,
         List<Descriptor> methods,
-        List<Text> warnings) {
-    static final Context NONE = new Context("", List.of(), Map.of(), List.of(), List.of());
+        List<Text> warnings,
+        List<String> options) {
+    static final Context NONE = new Context("", List.of(), Map.of(), List.of(), List.of(), List.of());
 
     /** Starts the first chapter. */
     Chapter summary() {
@@ -49,10 +50,16 @@ record Context(
         List<Fact> hashes = new ArrayList<>(DataChapter.hashes(data));
         pluginHashes.forEach((method, hash) ->
                 hashes.add(new Fact(Text.of("Plugin of {0}", "Plugin de {0}", method), Text.plain(hash))));
+        Chapter trace = Chapter.of("Traceability", "Traçabilité")
+                .facts(
+                        options.isEmpty()
+                                ? List.of()
+                                : List.of(Fact.of("Options", "Options", String.join("\n", options))));
+        if (!hashes.isEmpty()) {
+            trace.heading(Text.of("SHA-256 hashes", "Empreintes SHA-256")).facts(hashes);
+        }
         List<Chapter> all = new ArrayList<>(chapters);
-        all.add(
-                (int) chapters.stream().filter(chapter -> !chapter.isAppendix()).count(),
-                Chapter.of("SHA-256 hashes", "Empreintes SHA-256").facts(hashes));
+        all.add((int) chapters.stream().filter(chapter -> !chapter.isAppendix()).count(), trace);
         return new Outline(
                 kind,
                 subject.isEmpty() ? title : Text.of("{0} – {1}", "{0} – {1}", subject, title),

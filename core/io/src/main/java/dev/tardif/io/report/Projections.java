@@ -112,15 +112,15 @@ final class Projections {
         }
     }
 
+    /** Returns a request for the data as a run saw it. */
+    static Request request(Outcome outcome, Inputs inputs) {
+        return Request.of(inputs).settings(outcome.view()).asAt(outcome.result().valuation());
+    }
+
     /** Returns a triangle of the data as a run saw it. */
     static Optional<Triangle> triangle(Outcome outcome, Inputs inputs, Measure measure, Basis.Axis axis) {
         try {
-            return Observed.triangle(
-                    Request.of(inputs)
-                            .settings(outcome.view())
-                            .asAt(outcome.result().valuation()),
-                    measure,
-                    axis);
+            return Observed.triangle(request(outcome, inputs), measure, axis);
         } catch (Refusal notInTheData) {
             return Optional.empty();
         }

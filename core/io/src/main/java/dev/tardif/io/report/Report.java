@@ -111,21 +111,32 @@ public final class Report {
 
     /** Says on the cover what it is about, such as a segment and a closing. */
     public Report about(String subject) {
-        return with(
-                new Context(subject, context.data(), context.pluginHashes(), context.methods(), context.warnings()));
+        return with(new Context(
+                subject,
+                context.data(),
+                context.pluginHashes(),
+                context.methods(),
+                context.warnings(),
+                context.options()));
     }
 
     /** Lists the files that were read, with their hashes. */
     public Report withData(List<StudyContent.Data> data) {
         return with(new Context(
-                context.subject(), List.copyOf(data), context.pluginHashes(), context.methods(), context.warnings()));
+                context.subject(),
+                List.copyOf(data),
+                context.pluginHashes(),
+                context.methods(),
+                context.warnings(),
+                context.options()));
     }
 
     /** Gives the hash of the plugin that ran a method. */
     public Report withPluginHash(String method, String hash) {
         Map<String, String> hashes = new LinkedHashMap<>(context.pluginHashes());
         hashes.put(method, hash);
-        return with(new Context(context.subject(), context.data(), hashes, context.methods(), context.warnings()));
+        return with(new Context(
+                context.subject(), context.data(), hashes, context.methods(), context.warnings(), context.options()));
     }
 
     /** Takes the labels of the methods' own parameters from the installed plugins. Without it they go by their names. */
@@ -138,7 +149,12 @@ public final class Report {
         List<Descriptor> descriptors =
                 methods.stream().map(InstalledMethod::descriptor).toList();
         return with(new Context(
-                context.subject(), context.data(), context.pluginHashes(), descriptors, context.warnings()));
+                context.subject(),
+                context.data(),
+                context.pluginHashes(),
+                descriptors,
+                context.warnings(),
+                context.options()));
     }
 
     /** Puts warnings at the head of the report, such as those on the segments that gave no result. */
@@ -148,7 +164,19 @@ public final class Report {
                 context.data(),
                 context.pluginHashes(),
                 context.methods(),
-                Stream.concat(context.warnings().stream(), warnings.stream()).toList()));
+                Stream.concat(context.warnings().stream(), warnings.stream()).toList(),
+                context.options()));
+    }
+
+    /** Records the options that were typed, which the results of a back-test or a total do not hold. */
+    public Report withOptions(List<String> options) {
+        return with(new Context(
+                context.subject(),
+                context.data(),
+                context.pluginHashes(),
+                context.methods(),
+                context.warnings(),
+                List.copyOf(options)));
     }
 
     private Report with(Context other) {

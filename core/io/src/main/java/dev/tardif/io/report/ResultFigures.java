@@ -36,7 +36,9 @@ final class ResultFigures {
 
     static Block.Headline headline(Result result) {
         List<Block.Labelled> amounts = new ArrayList<>();
-        for (Amount amount : List.of(Amount.RESERVE, Amount.PSNEM, Amount.ULTIMATE, Amount.STANDARD_ERROR)) {
+        for (Amount amount : result.isFloor()
+                ? List.of(Amount.RESERVE)
+                : List.of(Amount.RESERVE, Amount.PSNEM, Amount.ULTIMATE, Amount.STANDARD_ERROR)) {
             result.total(amount).ifPresent(value -> amounts.add(new Block.Labelled(Names.label(amount), value)));
         }
         Double extreme = result.quantiles().get(0.995);

@@ -1,5 +1,6 @@
 package dev.tardif.io.report;
 
+import dev.tardif.api.Cover;
 import dev.tardif.api.Inputs;
 import dev.tardif.api.Result;
 import dev.tardif.api.Text;
@@ -48,7 +49,7 @@ final class RunReport {
                     "This is a regulatory minimum, not an estimate.",
                     "Il s'agit d'un minimum réglementaire, et non d'une estimation.");
         }
-        if (result.basis().measure() == Measure.INCURRED) {
+        if (result.basis().measure() == Measure.INCURRED && result.covers().contains(Cover.OCCURRED)) {
             chapter.say(
                     "The run is on incurred amounts: its reserve comes on top of the case reserves.",
                     "Le calcul porte sur les charges : sa provision s'ajoute aux provisions dossier par dossier.");

@@ -1,12 +1,14 @@
 package dev.tardif.io.report;
 
 import dev.tardif.api.Amount;
+import dev.tardif.api.Refusal;
 import dev.tardif.api.Result;
 import dev.tardif.api.Text;
 import dev.tardif.api.exhibit.Table;
 import dev.tardif.api.exhibit.Unit;
 import dev.tardif.engine.names.Names;
 import dev.tardif.engine.selection.Choice;
+import dev.tardif.engine.selection.LossRatios;
 import dev.tardif.engine.selection.SelectedReserve;
 import dev.tardif.engine.selection.Selection;
 import dev.tardif.io.archive.StudySnapshot;
@@ -14,6 +16,7 @@ import dev.tardif.io.report.outline.Block;
 import dev.tardif.io.report.outline.Chapter;
 import dev.tardif.io.report.outline.Figure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -87,6 +90,7 @@ record SelectionChapter(StudySnapshot study, Function<Long, Text> names) {
                 .add(ResultFigures.byOrigin(Text.of("Selected best estimate", "Meilleure estimation retenue"), result())
                         .noted("Before the margin and the expenses.", "Hors marge et frais de gestion.")
                         .onOwnSheet());
+        lossRatios().ifPresent(chapter::add);
         ResultFigures.uncertainty(chapter, result());
         SelectedReserve.Floor floor = study.selected().floor();
         if (floor != null) {
@@ -112,6 +116,34 @@ record SelectionChapter(StudySnapshot study, Function<Long, Text> names) {
             }
         }
         return chapter;
+    }
+
+    private Optional<Figure> lossRatios() {
+        LossRatios ratios;
+        try {
+            ratios = LossRatios.on(
+                    Projections.request(study.outcome(selection().referenceRun()), study.inputs()), result());
+        } catch (Refusal noUsablePremiums) {
+            return Optional.empty();
+        }
+        double[] byOrigin = ratios.byOrigin(result());
+        if (Arrays.stream(byOrigin).allMatch(Double::isNaN)) {
+            return Optional.empty();
+        }
+        Table.Builder table = Table.builder()
+                .column(Names.label(result().basis().originAxis()), Unit.LABEL)
+                .column(Text.of("Loss ratio", "S/P"), Unit.PERCENT);
+        for (int origin = 0; origin < byOrigin.length; origin++) {
+            table.row(result().origins().get(origin), byOrigin[origin]);
+        }
+        return Optional.of(Figure.of(
+                        "Loss ratios",
+                        "Ratios S/P",
+                        table.total(Wording.TOTAL, ratios.total(result())).build())
+                .noted(
+                        "The selected ultimate, over the premiums or the exposure.",
+                        "La charge ultime retenue, rapportée aux primes ou à l'exposition.")
+                .onOwnSheet());
     }
 
     /** With {@code grouped}, origins that follow one another with the same weights share a row. */

@@ -1,6 +1,7 @@
 package dev.tardif.io.report;
 
 import dev.tardif.api.Amount;
+import dev.tardif.api.Cover;
 import dev.tardif.api.Result;
 import dev.tardif.api.Text;
 import dev.tardif.api.data.Measure;
@@ -160,7 +161,7 @@ final class StudyReport {
                         "La meilleure estimation a une erreur type de {0}, et un quantile à 99,5 % de {1}.",
                         Wording.amount(error),
                         Wording.amount(selected.quantiles().getOrDefault(0.995, Double.NaN))));
-        if (selected.basis().measure() == Measure.INCURRED) {
+        if (selected.basis().measure() == Measure.INCURRED && selected.covers().contains(Cover.OCCURRED)) {
             chapter.say(
                     "The selection is on incurred amounts: this reserve comes on top of the case reserves.",
                     "La sélection porte sur les charges : cette provision s'ajoute aux provisions dossier par dossier.");

@@ -174,6 +174,15 @@ class PdfTest {
     }
 
     @Test
+    void aListingIsCutInThePdfAndSaysSo() throws IOException {
+        Table.Builder table = Table.builder().column(NAME, Unit.LABEL);
+        IntStream.range(0, 1001).forEach(row -> table.row("K" + row));
+        assertThat(text(showing(table.build()), Locale.ENGLISH))
+                .contains("K24", "the first 25 of 1,001 rows")
+                .doesNotContain("K25");
+    }
+
+    @Test
     void everyKindOfExhibitIsDrawnEvenWithGapsOrNoData() throws IOException {
         double[] x = {1, 2, 3, 4};
         List<Content> contents = new ArrayList<>();

@@ -178,7 +178,7 @@ final class ChartPainter {
         if (traces.get(index).style() == Trace.Style.DASHED) {
             flow.page().dashed(colour(index), 1.1, points);
         } else {
-            flow.page().line(colour(index), 1.2, points);
+            flow.page().line(colour(index), points.length > 600 ? 0.6 : 1.2, points);
         }
     }
 

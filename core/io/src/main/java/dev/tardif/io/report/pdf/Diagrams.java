@@ -172,6 +172,9 @@ final class Diagrams {
                 && x + rule.widest(label) + 10 + flow.muted(8.5).width(detail) <= Flow.RIGHT;
         List<String> under = beside ? List.of() : flow.muted(8.5).wrap(detail, Flow.RIGHT - x, 6);
         double height = (label.size() + under.size()) * rule.leading() + 4;
+        if (!flow.fits(height) && !open.isEmpty()) {
+            flow.carryOver();
+        }
         double top = flow.take(height);
         Canvas page = flow.page();
         for (int level = 0; level < open.size(); level++) {

@@ -108,7 +108,7 @@ final class Flow {
         caption = words;
     }
 
-    /** Turns the page in the middle of a table. */
+    /** Turns the page in the middle of a table or a tree. */
     void carryOver() {
         newPage();
         if (!caption.isEmpty()) {

@@ -29,7 +29,8 @@ record Grid(List<String> head, List<Boolean> words, List<Line> lines) {
     /** One row. */
     record Line(List<Cell> cells, boolean total) {}
 
-    static Grid of(Table table, Numbers numbers, Locale locale) {
+    /** Returns a table's first rows. */
+    static Grid of(Table table, int rows, Numbers numbers, Locale locale) {
         List<DoubleFunction<String>> forms = new ArrayList<>();
         for (int at = 0; at < table.columns().size(); at++) {
             int column = at;
@@ -37,12 +38,12 @@ record Grid(List<String> head, List<Boolean> words, List<Line> lines) {
             forms.add(Flow.aligned(
                     numbers,
                     unit,
-                    IntStream.range(0, table.rows())
+                    IntStream.range(0, rows)
                             .filter(row -> table.unit(row, column) == unit)
                             .mapToDouble(row -> table.number(row, column))));
         }
         List<Line> lines = new ArrayList<>();
-        for (int row = 0; row < table.rows(); row++) {
+        for (int row = 0; row < rows; row++) {
             List<Cell> cells = new ArrayList<>();
             for (int column = 0; column < table.columns().size(); column++) {
                 double value = table.number(row, column);
@@ -86,15 +87,21 @@ record Grid(List<String> head, List<Boolean> words, List<Line> lines) {
         return lines.stream().map(line -> line.cells().get(column).text()).toList();
     }
 
-    /** Returns the first column and some others, without the rows that are blank in those, as a triangle's last are. */
+    /** Returns how many columns it takes to tell its rows apart: one, or two of words. */
+    int keys() {
+        return columns() > 2 && words.get(1) && column(0).stream().distinct().count() < lines.size() ? 2 : 1;
+    }
+
+    /** Returns the keys and some other columns, without the rows that are blank in those, as a triangle's last are. */
     Grid part(int from, int to) {
+        int keys = keys();
         List<Line> kept = lines.stream()
-                .filter(line -> from == 1
+                .filter(line -> from == keys
                         || line.cells().subList(from, to).stream()
                                 .anyMatch(cell -> !cell.text().isEmpty()))
-                .map(line -> new Line(pick(line.cells(), from, to), line.total()))
+                .map(line -> new Line(pick(line.cells(), keys, from, to), line.total()))
                 .toList();
-        return new Grid(pick(head, from, to), pick(words, from, to), kept);
+        return new Grid(pick(head, keys, from, to), pick(words, keys, from, to), kept);
     }
 
     /** Returns whether it is a list of figures, with no total but at its end, which can run on in a second column. */
@@ -129,8 +136,8 @@ record Grid(List<String> head, List<Boolean> words, List<Line> lines) {
         return Collections.nCopies(times, items).stream().flatMap(List::stream).toList();
     }
 
-    private static <T> List<T> pick(List<T> all, int from, int to) {
-        return Stream.concat(Stream.of(all.get(0)), all.subList(from, to).stream())
+    private static <T> List<T> pick(List<T> all, int keys, int from, int to) {
+        return Stream.concat(all.stream().limit(keys), all.subList(from, to).stream())
                 .toList();
     }
 }

@@ -4,6 +4,7 @@ import dev.tardif.io.report.outline.Fact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Prints a table. A wide one gets smaller type, then is cut into parts; a long one repeats its head on each page. */
@@ -71,32 +72,39 @@ final class GridPainter {
         }
         double size = FITS.get(1).size();
         double[] least = widths(flow, grid, size, FITS.get(1).wrapFrom());
-        List<Integer> cuts = evenCuts(least);
-        for (int part = 1; part < cuts.size(); part++) {
-            int from = cuts.get(part - 1);
-            int to = cuts.get(part);
-            double[] own = new double[to - from + 1];
-            double scale = Math.min(1.6, (Flow.WIDTH - least[0]) / sum(Arrays.copyOfRange(least, from, to)));
-            Arrays.setAll(own, column -> column == 0 ? least[0] : scale * least[from + column - 1]);
-            flow.skip(part > 1 ? 8 : 0);
-            new GridPainter(flow, grid.part(from, to), size, own).paint(part == cuts.size() - 1 ? below : 0);
+        int keys = grid.keys();
+        double room = Flow.WIDTH - sum(Arrays.copyOf(least, keys));
+        List<Integer> cuts = evenCuts(least, keys, room);
+        for (int at = 1; at < cuts.size(); at++) {
+            Grid part = grid.part(cuts.get(at - 1), cuts.get(at));
+            double[] others = Arrays.copyOfRange(least, cuts.get(at - 1), cuts.get(at));
+            double scale = Math.min(1.6, room / sum(others));
+            double[] own = DoubleStream.concat(
+                            Arrays.stream(least, 0, keys), Arrays.stream(others).map(width -> scale * width))
+                    .toArray();
+            if (part.words().subList(keys, part.columns()).contains(true)) {
+                own = stretched(
+                        widths(flow, part, size, FITS.get(1).wrapFrom()), widths(flow, part, size, Flow.WIDTH), true);
+            }
+            flow.skip(at > 1 ? 8 : 0);
+            new GridPainter(flow, part, size, own).paint(at == cuts.size() - 1 ? below : 0);
         }
     }
 
     /** Cuts into as few parts as fit, as alike in width as they can be, so that the last is not a lone column. */
-    private static List<Integer> evenCuts(double[] widths) {
-        double room = Flow.WIDTH - widths[0];
-        int fewest = cuts(widths, room).size();
-        while (room > 20 && cuts(widths, room - 5).size() == fewest) {
-            room -= 5;
+    private static List<Integer> evenCuts(double[] widths, int keys, double room) {
+        int fewest = cuts(widths, keys, room).size();
+        double least = room;
+        while (least > 20 && cuts(widths, keys, least - 5).size() == fewest) {
+            least -= 5;
         }
-        return cuts(widths, room);
+        return cuts(widths, keys, least);
     }
 
-    private static List<Integer> cuts(double[] widths, double room) {
-        List<Integer> cuts = new ArrayList<>(List.of(1));
+    private static List<Integer> cuts(double[] widths, int keys, double room) {
+        List<Integer> cuts = new ArrayList<>(List.of(keys));
         double used = 0;
-        for (int column = 1; column < widths.length; column++) {
+        for (int column = keys; column < widths.length; column++) {
             if (used > 0 && used + widths[column] > room) {
                 cuts.add(column);
                 used = 0;

@@ -29,6 +29,11 @@ public final class PdfReport {
 
     private static final double PAIR_HEIGHT = 225;
 
+    /** A longer table is a listing, such as one of contracts, of which a sample is printed. */
+    private static final int LONGEST_TABLE = 1000;
+
+    private static final int SAMPLE_ROWS = 25;
+
     private final Flow flow;
     private final Diagrams diagrams;
     private final PDDocumentOutline bookmarks = new PDDocumentOutline();
@@ -189,7 +194,21 @@ public final class PdfReport {
         double below = note == null ? 0 : Math.min(100, 4 + Paragraphs.height(flow, note));
         if (figure.content() instanceof Table table) {
             Numbers numbers = figure.cents() ? Numbers.withCents(flow.locale()) : Numbers.of(table, flow.locale());
-            GridPainter.draw(flow, Grid.of(table, numbers, flow.locale()), below);
+            int rows = table.rows() > LONGEST_TABLE ? SAMPLE_ROWS : table.rows();
+            GridPainter.draw(
+                    flow, Grid.of(table, rows, numbers, flow.locale()), below + (rows < table.rows() ? 20 : 0));
+            if (rows < table.rows()) {
+                flow.skip(4);
+                Paragraphs.draw(
+                        flow,
+                        new Block.Words(
+                                Block.Tone.NOTE,
+                                Text.of(
+                                        "These are the first {0} of {1} rows. The workbook holds them all.",
+                                        "Voici les {0} premières lignes sur {1}. Le classeur les donne toutes.",
+                                        rows,
+                                        (double) table.rows())));
+            }
         } else if (figure.content() instanceof HeatMap map) {
             new HeatMapPainter(flow, map).draw(below);
         } else if (figure.content() instanceof Chart chart) {

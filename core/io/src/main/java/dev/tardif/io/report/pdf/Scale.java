@@ -67,7 +67,8 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
                 .stripTrailingZeros();
         double size = step.doubleValue();
         double margin = (high - low) / 50;
-        low = rounded ? size * Math.floor(low / size + 1e-9) : low - margin;
+        // A value barely under a tick, such as a small negative reserve, is not worth a whole step.
+        low = rounded ? Math.min(low, size * Math.floor(low / size + 0.1)) : low - margin;
         high = rounded ? size * Math.ceil(high / size - 1e-9) : high + margin;
         List<Tick> ticks = new ArrayList<>();
         for (long at = (long) Math.ceil(low / size - 1e-6); at <= (long) Math.floor(high / size + 1e-6); at++) {

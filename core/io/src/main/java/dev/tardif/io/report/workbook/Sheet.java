@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.IgnoredErrorType;
 import org.apache.poi.ss.usermodel.PrintSetup;
@@ -15,6 +16,9 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 
 /** One sheet, filled from the top down. Rows and columns count from 0. */
 final class Sheet {
+    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]");
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}&&[^\\n]]");
+    private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
     private static final int LONGEST_TEXT = 32_000;
     private static final int NARROWEST = 12;
     private static final int WIDEST = 66;
@@ -74,7 +78,7 @@ final class Sheet {
     void head(int row, int column, Text words, boolean right) {
         wrapped.add(words(row, column, Look.HEAD, words, right, true));
         int length = words.in(sheets.locale()).length();
-        widen(column, Math.min(length, Math.max(16, length / 2)));
+        widen(column, Math.min(length, Math.max(20, length / 2 + 2)));
     }
 
     /** Writes a number, or a blank cell for NaN. */
@@ -96,15 +100,15 @@ final class Sheet {
     }
 
     void widen(int column, int characters) {
-        widths.merge(column, characters + 2, Math::max);
+        widths.merge(column, characters + 3, Math::max);
     }
 
     private XSSFCell words(int row, int column, Look look, Text words, boolean right, boolean wrap) {
         String text = words.in(sheets.locale());
-        boolean quoted = text.stripLeading().matches("(?s)[=+\\-@].*");
+        boolean quoted = FORMULA.matcher(text).lookingAt();
         XSSFCell cell = cell(row, column, new Sheets.Style(look, "General", right, wrap, quoted));
         // XML cannot hold control characters, and the format reads _x0041_ as an escape.
-        String safe = text.replaceAll("[\\p{Cntrl}&&[^\\n]]", " ").replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
+        String safe = ESCAPE.matcher(CONTROL.matcher(text).replaceAll(" ")).replaceAll("_x005F_");
         if (!safe.isEmpty()) {
             cell.setCellValue(safe.length() > LONGEST_TEXT ? safe.substring(0, LONGEST_TEXT) + "…" : safe);
         }
@@ -129,7 +133,11 @@ final class Sheet {
         wrapped.forEach(cell -> heighten(cell, width(cell.getColumnIndex())));
         for (XSSFCell cell : paragraphs) {
             int last = cell.getColumnIndex();
-            int reach = IntStream.rangeClosed(0, last).map(this::width).sum();
+            // Words that start far to the right still get half of that width.
+            int reach = Math.min(
+                            PARAGRAPH / 2,
+                            IntStream.range(0, last).map(this::width).sum())
+                    + width(last);
             while (reach < PARAGRAPH) {
                 reach += width(++last);
             }
@@ -156,7 +164,7 @@ final class Sheet {
     private static void heighten(XSSFCell cell, int width) {
         int lines = cell.getStringCellValue()
                 .lines()
-                .mapToInt(line -> 1 + line.length() / width)
+                .mapToInt(line -> 1 + line.length() / (width - 1))
                 .sum();
         XSSFRow row = cell.getRow();
         row.setHeightInPoints(Math.max(row.getHeightInPoints(), Math.min(409, 13.5f * lines + 2)));

@@ -17,7 +17,7 @@ final class Sheets {
     private final Locale locale;
     private final boolean draft;
     private final Map<Style, XSSFCellStyle> styles = new HashMap<>();
-    private final Map<Sheet, Text> titles = new LinkedHashMap<>();
+    private final Map<Sheet, Text> parts = new LinkedHashMap<>();
 
     /**
      * All that a cell's style depends on.
@@ -36,16 +36,16 @@ final class Sheets {
         return locale;
     }
 
-    /** Adds a sheet, whose first row is its title. */
-    Sheet add(Text name, Text title) {
+    /** Adds a sheet, whose first row is its title. The contents list it beside the part of the report that it is of. */
+    Sheet add(Text name, Text title, Text part) {
         Sheet sheet = new Sheet(this, workbook.createSheet(safeName(name.in(locale))));
         sheet.line(Look.TITLE, draft ? Text.of("{0} (draft)", "{0} (projet)", title) : title);
-        titles.put(sheet, title);
+        parts.put(sheet, part);
         return sheet;
     }
 
-    Map<Sheet, Text> titles() {
-        return titles;
+    Map<Sheet, Text> parts() {
+        return parts;
     }
 
     /** Excel refuses some characters, an apostrophe at either end, two names that differ only in case, and "History". */
@@ -66,6 +66,7 @@ final class Sheets {
             XSSFCellStyle style = wanted.look().create(workbook);
             style.setDataFormat(workbook.createDataFormat().getFormat(wanted.format()));
             style.setAlignment(wanted.right() ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
+            style.setIndention((short) (wanted.right() ? 0 : 1));
             style.setWrapText(wanted.wrapped());
             style.setQuotePrefixed(wanted.quoted());
             return style;

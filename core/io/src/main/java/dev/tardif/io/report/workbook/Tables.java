@@ -24,6 +24,9 @@ final class Tables {
     static final String CENTS = "#,##0.00";
     static final String FACTOR = "0.0000";
 
+    /** Longer words at the end of a row run on to the right, and do not widen a column that other tables share. */
+    private static final int LONG_WORDS = 30;
+
     private Tables() {}
 
     /** Writes the head on the sheet's next row, and the rest under it. */
@@ -59,7 +62,12 @@ final class Tables {
             Look look = table.isTotal(row) ? Look.TOTAL : Look.PLAIN;
             for (int column = 0; column < columns; column++) {
                 Optional<Text> words = table.text(row, column);
-                if (words.isPresent()) {
+                if (words.isPresent()
+                        && column > 0
+                        && column == columns - 1
+                        && words.get().english().length() > LONG_WORDS) {
+                    sheet.paragraph(at, column, look, words.get());
+                } else if (words.isPresent()) {
                     sheet.text(at, column, look, words.get());
                 } else {
                     double value = table.number(row, column);

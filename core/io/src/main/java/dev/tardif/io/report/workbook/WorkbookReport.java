@@ -40,7 +40,9 @@ public final class WorkbookReport {
 
     private void fill(Outline outline) {
         Sheet contents = sheets.add(
-                Text.of("Contents", "Sommaire"), Text.of("{0}: {1}", "{0} : {1}", outline.kind(), outline.title()));
+                Text.of("Contents", "Sommaire"),
+                Text.of("{0}: {1}", "{0} : {1}", outline.kind(), outline.title()),
+                outline.kind());
         outline.chapters().stream().limit(1).forEach(this::chapter);
         Formulas formulas = outline.formulas().get();
         List<Projection> projections = formulas.projections();
@@ -49,13 +51,14 @@ public final class WorkbookReport {
                     projections.size() == 1
                             ? Text.of("Formulas", "Formules")
                             : Text.of("Formulas - {0}", "Formules - {0}", projection.name()),
-                    Text.of("Chain ladder in formulas: {0}", "Chain ladder en formules : {0}", projection.name()));
+                    Text.of("Chain ladder in formulas: {0}", "Chain ladder en formules : {0}", projection.name()),
+                    Text.of("Chain ladder in formulas", "Chain ladder en formules"));
             sheet.poi().setTabColor(Look.colour(0xd9730d));
             new ChainLadderSheet(sheet, projection).write();
         }
         outline.chapters().stream().skip(1).forEach(this::chapter);
         contents(contents, outline, formulas.without());
-        sheets.titles().keySet().forEach(Sheet::finish);
+        sheets.parts().keySet().forEach(Sheet::finish);
     }
 
     private void contents(Sheet contents, Outline outline, List<Text> withoutFormulas) {
@@ -67,8 +70,8 @@ public final class WorkbookReport {
         contents.next();
         int head = contents.next();
         contents.head(head, 0, Text.of("Sheet", "Feuille"), false);
-        contents.head(head, 1, Text.of("Holds", "Contenu"), false);
-        sheets.titles().entrySet().stream().skip(1).forEach(entry -> {
+        contents.head(head, 1, Text.of("Chapter", "Chapitre"), false);
+        sheets.parts().entrySet().stream().skip(1).forEach(entry -> {
             int row = contents.next();
             String name = entry.getKey().poi().getSheetName();
             XSSFHyperlink link =
@@ -90,6 +93,7 @@ public final class WorkbookReport {
     }
 
     private void chapter(Chapter chapter) {
+        Text part = chapter.isAppendix() ? Text.of("Appendix", "Annexe") : chapter.title();
         List<Block> shared = new ArrayList<>();
         List<Figure> apart = new ArrayList<>();
         for (Block block : chapter.blocks()) {
@@ -100,7 +104,7 @@ public final class WorkbookReport {
             }
         }
         if (!shared.isEmpty()) {
-            Sheet sheet = sheets.add(chapter.title(), chapter.title());
+            Sheet sheet = sheets.add(chapter.title(), chapter.title(), part);
             sheet.poi().createFreezePane(0, 1);
             for (int at = 0; at < shared.size(); at++) {
                 if (at == 0
@@ -112,12 +116,14 @@ public final class WorkbookReport {
                 block(sheet, shared.get(at));
             }
         }
-        apart.stream().filter(figure -> figure.place() != Figure.Place.PDF_ONLY).forEach(this::ownSheet);
+        apart.stream()
+                .filter(figure -> figure.place() != Figure.Place.PDF_ONLY)
+                .forEach(figure -> ownSheet(figure, part));
     }
 
     /** The head is always on the third row, so that a script can read any of these sheets in the same way. */
-    private void ownSheet(Figure figure) {
-        Sheet sheet = sheets.add(figure.title(), figure.title());
+    private void ownSheet(Figure figure, Text part) {
+        Sheet sheet = sheets.add(figure.title(), figure.title(), part);
         if (figure.note() == null) {
             sheet.next();
         } else {
