@@ -106,7 +106,8 @@ record Grid(List<String> head, List<Boolean> words, List<Line> lines) {
 
     /** Returns whether it is a list of figures, with no total but at its end, which can run on in a second column. */
     boolean canFold() {
-        return words.get(0)
+        return columns() <= 3
+                && words.get(0)
                 && !words.get(columns() - 1)
                 && lines.stream().limit(lines.size() - 1).noneMatch(Line::total);
     }
