@@ -18,5 +18,5 @@ if "%~1"=="" goto start
 set ARGUMENTS=%ARGUMENTS% %1
 goto next
 :start
-"%JAVA%" %TARDIF_JAVA_OPTIONS% "-Dtardif.home=%HOME_DIR%" -jar "%HOME_DIR%\server\quarkus-run.jar" %ARGUMENTS%
+"%JAVA%" -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=150000 %TARDIF_JAVA_OPTIONS% "-Dtardif.home=%HOME_DIR%" -jar "%HOME_DIR%\server\quarkus-run.jar" %ARGUMENTS%
 exit /b %ERRORLEVEL%

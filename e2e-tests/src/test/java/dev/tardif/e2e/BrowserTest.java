@@ -41,7 +41,9 @@ abstract class BrowserTest {
     final AfterTestExecutionCallback pictures = test -> {
         for (int i = 0; i < pages.size() && test.getExecutionException().isPresent(); i++) {
             String name = test.getRequiredTestMethod().getName() + "-" + i + ".png";
-            pages.get(i).screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name)));
+            if (!pages.get(i).isClosed()) {
+                pages.get(i).screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name)));
+            }
         }
     };
 
@@ -104,6 +106,8 @@ abstract class BrowserTest {
     void closeBrowsers() {
         List<String> errors = List.copyOf(consoleErrors);
         pages.forEach(page -> page.context().close());
+        pages.clear();
+        consoleErrors.clear();
         assertThat(errors).as("errors in the browser's console").isEmpty();
     }
 

@@ -18,6 +18,7 @@ record Demo(Server server) {
     /** Returns the viewer, actuary, reviewer, approver or admin. */
     Person person(String login) {
         String password = server.printed("(?m)^ +" + login + " +(\\S+)");
-        return new Person(0, login, password, Api.withPassword(server.address(), login, password));
+        Api api = Api.logIn(server.address(), login, password);
+        return new Person(api.get("/me").get("id").asLong(), login, password, api);
     }
 }

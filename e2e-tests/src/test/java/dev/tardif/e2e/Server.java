@@ -1,5 +1,9 @@
 package dev.tardif.e2e;
 
+import java.io.File;
+import java.net.URI;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
@@ -23,6 +27,7 @@ final class Server implements AutoCloseable {
     private final Process process;
     private final Path data;
     private final Path log;
+    private final Path temporary = newFolder();
 
     private Server(Path home, Path data, Map<String, String> environment, List<String> arguments) throws IOException {
         this.data = data;
@@ -32,11 +37,11 @@ final class Server implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Dtardif.home=" + home,
+                "-Djava.io.tmpdir=" + temporary,
                 "-jar",
-                home.resolve("server/quarkus-run.jar").toString(),
-                "--data",
-                data.toString()));
+                home.resolve("server/quarkus-run.jar").toString()));
         command.addAll(arguments);
+        command.addAll(List.of("--data", data.toString()));
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("TARDIF_"));
@@ -104,6 +109,29 @@ final class Server implements AutoCloseable {
 
     Path data() {
         return data;
+    }
+
+    /** Returns the sizes of the files in its temporary folder. */
+    List<Long> temporaryFiles() {
+        return Stream.of(temporary.toFile().listFiles(File::isFile)).map(File::length).toList();
+    }
+
+    /** Makes the system refuse to let any of its files grow past a size, as a full disk would. It needs Linux. */
+    void limitFilesTo(String bytes) throws IOException, InterruptedException {
+        Process limit = new ProcessBuilder("prlimit", "--pid", "" + process.pid(), "--fsize=" + bytes + ":").start();
+        assertThat(limit.waitFor()).isZero();
+    }
+
+    /** Runs {@code backup}, {@code restore} or a {@code serve} that must fail, to its end, and returns what it printed. */
+    static String command(int status, Path data, Map<String, String> environment, String... arguments) {
+        Server command = start(data, environment, arguments);
+        assertThat(command.exitStatus()).as(command::output).isEqualTo(status);
+        assertThat(command.output()).doesNotContain("\tat ");
+        return command.output();
+    }
+
+    String port() {
+        return "" + URI.create(address()).getPort();
     }
 
     List<ProcessHandle> workers() {

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 /** The people of a server that started empty. Each is created when first asked for. */
 final class Team {
     private static final AtomicInteger NAMES = new AtomicInteger();
+    private static Server sharedServer;
     private static Team shared;
 
     private final Server server;
@@ -19,18 +20,29 @@ final class Team {
 
     /** Creates the first admin, by the secret that the server prints. */
     Team(Server server) {
+        this(server, "founder", found(server));
+    }
+
+    /** Starts from a first admin who already exists. */
+    Team(Server server, String login, String password) {
         this.server = server;
+        Api api = Api.logIn(server.address(), login, password);
+        founder = new Person(api.get("/me").get("id").asLong(), login, password, api);
+    }
+
+    private static String found(Server server) {
         String password = UUID.randomUUID().toString();
-        JsonNode user = Api.withToken(server.address(), server.printed("/setup/(\\S+)"))
+        Api.withToken(server.address(), server.printed("/setup/(\\S+)"))
                 .post("/setup", Map.of("login", "founder", "name", "founder", "password", password));
-        founder = new Person(
-                user.get("id").asLong(), "founder", password, Api.logIn(server.address(), "founder", password));
+        return password;
     }
 
     /** Returns the team of the one server that tests share. */
     static synchronized Team shared() {
         if (shared == null) {
-            shared = new Team(Server.start(Server.newFolder(), Map.of()));
+            // If the set-up fails, the next test must not start one more server.
+            sharedServer = sharedServer == null ? Server.start(Server.newFolder(), Map.of()) : sharedServer;
+            shared = new Team(sharedServer);
         }
         return shared;
     }

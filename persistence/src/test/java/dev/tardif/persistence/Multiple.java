@@ -1,5 +1,6 @@
 package dev.tardif.persistence;
 
+import java.util.Locale;
 import dev.tardif.api.Amount;
 import dev.tardif.api.CashFlows;
 import dev.tardif.api.Descriptor;
@@ -59,14 +60,19 @@ public final class Multiple implements ReservingMethod {
 
     /** Installs it as a plugin in a folder. Two builds that differ have different hashes. */
     public static PluginCatalog install(Path folder, String build) {
-        String name = Multiple.class.getName().replace('.', '/') + ".class";
+        return install(Multiple.class, folder, build);
+    }
+
+    /** Installs any method that is a single class, and returns all that the folder then holds. */
+    public static PluginCatalog install(Class<? extends ReservingMethod> method, Path folder, String build) {
+        String name = method.getName().replace('.', '/') + ".class";
         try (JarOutputStream jar = new JarOutputStream(
-                        Files.newOutputStream(Files.createDirectories(folder).resolve("multiple.jar")));
+                        Files.newOutputStream(Files.createDirectories(folder).resolve(method.getSimpleName().toLowerCase(Locale.ROOT) + ".jar")));
                 InputStream code = Multiple.class.getResourceAsStream("/" + name)) {
             jar.putNextEntry(new JarEntry(name));
             code.transferTo(jar);
             jar.putNextEntry(new JarEntry("META-INF/services/dev.tardif.api.ReservingMethod"));
-            jar.write((Multiple.class.getName() + "\n# " + build).getBytes(StandardCharsets.UTF_8));
+            jar.write((method.getName() + "\n# " + build).getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -15,10 +15,13 @@ import java.util.concurrent.Semaphore;
  * it then wait for a place from the outset.
  */
 final class Lanes {
+    /** A busy machine can make a short run look long, so one that waits gets another chance now and then. */
+    private static final Duration MEMORY = Duration.ofSeconds(20);
+
     private final Semaphore places;
     private final Duration shortRun;
     private final Set<Object> knownLong = Collections.newSetFromMap(
-            Caffeine.newBuilder().maximumSize(1000).<Object, Boolean>build().asMap());
+            Caffeine.newBuilder().expireAfterWrite(MEMORY).<Object, Boolean>build().asMap());
 
     Lanes(int longRuns, Duration shortRun) {
         places = new Semaphore(longRuns);
@@ -51,7 +54,7 @@ final class Lanes {
             return takePlace();
         }
 
-        /** Notes how long the whole run took, since a busy machine can make a short one look long. */
+        /** Notes how long the whole run took. */
         void finishedIn(Duration elapsed) {
             if (elapsed.compareTo(shortRun) < 0) {
                 knownLong.remove(kind);

@@ -60,6 +60,9 @@ public final class Workers implements AutoCloseable {
                 "-Xmx" + heap,
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:+UseSerialGC",
+                // The optimiser's time goes to a method's loops, not to the code that loads it.
+                "-XX:Tier4InvocationThreshold=50000",
+                "-XX:Tier4CompileThreshold=150000",
                 // An idle worker gives its memory back.
                 "-Xms64m",
                 "-XX:-ShrinkHeapInSteps",

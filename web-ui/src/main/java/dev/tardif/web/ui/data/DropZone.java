@@ -1,5 +1,10 @@
 package dev.tardif.web.ui.data;
 
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.streams.UploadEvent;
+import java.io.InputStream;
+import java.io.OutputStream;
+import dev.tardif.persistence.store.Unavailable;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Composite;
@@ -32,10 +37,7 @@ final class DropZone extends Composite<Div> {
     /** Makes the zone. The listener gets each file's name and place, and must delete it. */
     DropZone(BiConsumer<String, Path> onFile) {
         this.onFile = onFile;
-        // The name that the browser sends has no part in the temporary file's.
-        Upload upload = new Upload(UploadHandler.toFile(
-                (sent, file) -> onFile.accept(sent.fileName(), file.toPath()),
-                sent -> temporary().toFile()));
+        Upload upload = new Upload((UploadHandler) this::receive);
         upload.setUploadButton(new Button(say("Choose files", "Choisir des fichiers")));
         upload.setDropLabel(
                 Boxes.words("", Text.of("Drop Excel or CSV files here", "Déposez ici des fichiers Excel ou CSV")));
@@ -62,6 +64,23 @@ final class DropZone extends Composite<Div> {
                         event -> Problems.attempt(
                                 () -> pasted(event.getEventData().getString("event.detail"))))
                 .addEventData("event.detail");
+    }
+
+    /** Vaadin's own handlers would leave on the disk what had arrived of a file that is cut off. */
+    private void receive(UploadEvent sent) throws IOException {
+        UI ui = sent.getUI();
+        // The name that the browser sends has no part in the temporary file's.
+        Path file = temporary();
+        try {
+            try (InputStream in = sent.getInputStream(); OutputStream out = Files.newOutputStream(file)) {
+                in.transferTo(out);
+            }
+            ui.access(() -> onFile.accept(sent.getFileName(), file));
+        } catch (IOException | RuntimeException failure) {
+            Files.deleteIfExists(file);
+            Unavailable.behind(failure).ifPresent(full -> ui.access(() -> Notice.flash(Tone.BAD, full.text())));
+            throw failure;
+        }
     }
 
     private void askForCells() {
