@@ -15,14 +15,16 @@ class DemoTest extends BrowserTest {
 
     @Test
     void thePrintedPasswordOpensOnTheClosings() {
-        assertThat(logIn(demo.person("actuary"), "/").getByText("2017-12").first()).isVisible();
+        assertThat(logIn(demo.person("actuary"), "/").getByText("2017-12").first())
+                .isVisible();
     }
 
     @Test
     void theFirstClosingIsSignedAndTheSecondHasEveryStatus() {
         assertThat(demo.server().output()).doesNotContain("incomplete");
         assertThat(studies("2016-12").findValuesAsText("status")).containsOnly("approved");
-        assertThat(studies("2017-12").findValuesAsText("status")).containsOnly("draft", "in-review", "reviewed", "approved");
+        assertThat(studies("2017-12").findValuesAsText("status"))
+                .containsOnly("draft", "in-review", "reviewed", "approved");
     }
 
     @Test
@@ -34,8 +36,10 @@ class DemoTest extends BrowserTest {
                 methods.add(run.get("method").asText());
             }
         }
-        assertThat(api.get("/plugins").get("items")).hasSizeGreaterThanOrEqualTo(7)
-                .allSatisfy(plugin -> assertThat(plugin.get("methods")).anyMatch(method -> methods.contains(method.asText())));
+        assertThat(api.get("/plugins").get("items"))
+                .hasSizeGreaterThanOrEqualTo(7)
+                .allSatisfy(plugin ->
+                        assertThat(plugin.get("methods")).anyMatch(method -> methods.contains(method.asText())));
     }
 
     @Test

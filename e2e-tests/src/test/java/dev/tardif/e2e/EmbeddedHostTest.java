@@ -1,15 +1,14 @@
 package dev.tardif.e2e;
 
-import java.net.Socket;
-import com.google.gson.JsonParser;
-import java.util.concurrent.TimeUnit;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.google.gson.JsonParser;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -17,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -87,9 +87,15 @@ class EmbeddedHostTest extends BrowserTest {
     void aSecondServerIsToldWhatIsTaken() {
         assertThat(Server.command(2, Server.newFolder(), Map.of(), "--port", server.port()))
                 .contains("Cannot listen on port " + server.port());
-        assertThat(Server.command(2, server.data(), Map.of())).contains("Another Tardif is using the folder " + server.data());
+        assertThat(Server.command(2, server.data(), Map.of()))
+                .contains("Another Tardif is using the folder " + server.data());
         assertThat(Server.command(2, server.data(), Map.of(), "--demo")).contains("not a demo's");
-        assertThat(team().founder().api().get("/audit/verification").get("intact").asBoolean()).isTrue();
+        assertThat(team().founder()
+                        .api()
+                        .get("/audit/verification")
+                        .get("intact")
+                        .asBoolean())
+                .isTrue();
     }
 
     @Test
@@ -115,7 +121,9 @@ class EmbeddedHostTest extends BrowserTest {
         api.post("/plugins/rescan");
         assertThat(api.get("/methods").toString()).doesNotContain("gated");
         assertThat(reserve(api, old)).isEqualTo(100);
-        assertThat(api.send("GET", archive, null).body()).startsWith("PK".getBytes(UTF_8)).isEqualTo(signed);
+        assertThat(api.send("GET", archive, null).body())
+                .startsWith("PK".getBytes(UTF_8))
+                .isEqualTo(signed);
         Page page = logIn(team().founder(), "/studies/" + study + "/compare");
         assertThat(page.getByText("Gated").first()).isVisible();
     }
@@ -133,20 +141,31 @@ class EmbeddedHostTest extends BrowserTest {
         String before = api.get(datasets).toString();
         // What arrives is a sound triangle, so only its length shows that it is not the whole file.
         try (Socket socket = new Socket("127.0.0.1", Integer.parseInt(server.port()))) {
-            socket.getOutputStream().write(("POST /api/v1" + datasets + "?role=incurred&fileName=cut.csv HTTP/1.1\r\nHost: localhost\r\n"
-                    + "Authorization: " + api.authorization() + "\r\nContent-Type: application/octet-stream\r\n"
-                    + "Content-Length: 100000\r\n\r\n" + Seed.PAID_2023).getBytes(UTF_8));
+            socket.getOutputStream()
+                    .write(("POST /api/v1" + datasets
+                                    + "?role=incurred&fileName=cut.csv HTTP/1.1\r\nHost: localhost\r\n"
+                                    + "Authorization: " + api.authorization()
+                                    + "\r\nContent-Type: application/octet-stream\r\n"
+                                    + "Content-Length: 100000\r\n\r\n" + Seed.PAID_2023)
+                            .getBytes(UTF_8));
             await().atMost(Server.PATIENCE).until(() -> !server.temporaryFiles().isEmpty());
         }
         await().atMost(Server.PATIENCE).until(() -> server.temporaryFiles().isEmpty());
 
         Page page = logIn(team().actuary(), "/studies/" + study + "/data");
         page.locator("vaadin-upload").first().waitFor();
-        page.context().newCDPSession(page).send("Network.emulateNetworkConditions", JsonParser.parseString(
-                "{offline: false, latency: 0, downloadThroughput: -1, uploadThroughput: 50000}").getAsJsonObject());
-        Path large = Files.writeString(Server.newFolder().resolve("large.csv"), Seed.PAID_2023 + "\n".repeat(20_000_000));
+        page.context()
+                .newCDPSession(page)
+                .send(
+                        "Network.emulateNetworkConditions",
+                        JsonParser.parseString(
+                                        "{offline: false, latency: 0, downloadThroughput: -1, uploadThroughput: 50000}")
+                                .getAsJsonObject());
+        Path large =
+                Files.writeString(Server.newFolder().resolve("large.csv"), Seed.PAID_2023 + "\n".repeat(20_000_000));
         page.locator("input[type=file]").first().setInputFiles(large);
-        await().atMost(Server.PATIENCE).until(() -> server.temporaryFiles().stream().anyMatch(size -> size > 0));
+        await().atMost(Server.PATIENCE)
+                .until(() -> server.temporaryFiles().stream().anyMatch(size -> size > 0));
         page.close();
         await().atMost(Server.PATIENCE).until(() -> server.temporaryFiles().isEmpty());
         assertThat(api.get(datasets)).hasToString(before);
@@ -169,7 +188,8 @@ class EmbeddedHostTest extends BrowserTest {
         } finally {
             server.limitFilesTo("unlimited");
         }
-        await().atMost(Server.PATIENCE).until(() -> api.send("POST", comments, Map.of("text", "after")).statusCode() == 201);
+        await().atMost(Server.PATIENCE)
+                .until(() -> api.send("POST", comments, Map.of("text", "after")).statusCode() == 201);
         assertThat(api.get(comments).get("items").findValuesAsText("text")).containsExactly("before", "after");
         new Seed(team()).run(study, "chain-ladder", Map.of());
         assertThat(api.get("/audit/verification").get("intact").asBoolean()).isTrue();

@@ -23,7 +23,10 @@ final class GatedPlugin {
         Files.writeString(services.resolve("dev.tardif.api.ReservingMethod"), "Gated");
         Path jar = Files.createDirectories(plugins).resolve("gated.jar");
         try (Stream<Path> libraries = Files.list(Server.HOME.resolve("lib"))) {
-            Path api = libraries.filter(file -> file.getFileName().toString().startsWith("tardif-api")).findFirst().orElseThrow();
+            Path api = libraries
+                    .filter(file -> file.getFileName().toString().startsWith("tardif-api"))
+                    .findFirst()
+                    .orElseThrow();
             tool("javac", "-cp", api.toString(), source.toString());
         }
         tool("jar", "--create", "--file", jar.toString(), "-C", work.toString(), ".");
@@ -31,19 +34,23 @@ final class GatedPlugin {
     }
 
     private static void tool(String name, String... arguments) {
-        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments)).isZero();
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
+                .isZero();
     }
 
     /** Starts a run that lasts until the gate exists. */
     static long start(Api api, long study, Path gate) {
-        return api.post("/studies/" + study + "/runs", Map.of("method", "gated", "parameters", Map.of("gate", gate.toString())))
+        return api.post(
+                        "/studies/" + study + "/runs",
+                        Map.of("method", "gated", "parameters", Map.of("gate", gate.toString())))
                 .get("id")
                 .asLong();
     }
 
     /** Waits until a worker is in the middle of that run. */
     static long underWay(Api api, long run) {
-        await().atMost(Server.PATIENCE).until(() -> api.get("/runs/" + run).path("progress").asDouble() == 0.5);
+        await().atMost(Server.PATIENCE)
+                .until(() -> api.get("/runs/" + run).path("progress").asDouble() == 0.5);
         return run;
     }
 }

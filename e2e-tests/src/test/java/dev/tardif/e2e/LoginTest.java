@@ -26,7 +26,8 @@ class LoginTest extends BrowserTest {
         Page page = open(address, "fr-FR");
         page.navigate("/account");
         submitLogin(page, "admin", "admin");
-        assertThat(page.getByText("L'identifiant ou le mot de passe est incorrect.")).isVisible();
+        assertThat(page.getByText("L'identifiant ou le mot de passe est incorrect."))
+                .isVisible();
         assertAccessible(page);
         page.getByText("English").click();
         assertThat(page.getByText("Non-life claims reserving")).isVisible();
@@ -77,24 +78,36 @@ class LoginTest extends BrowserTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Sec-Fetch-Site, cross-site", "Sec-Fetch-Site, same-site", "Origin, http://elsewhere.invalid", "Origin, null"})
+    @CsvSource({
+        "Sec-Fetch-Site, cross-site",
+        "Sec-Fetch-Site, same-site",
+        "Origin, http://elsewhere.invalid",
+        "Origin, null"
+    })
     void refusesAChangeThatAnotherSiteAsksFor(String header, String value) {
         Api api = team.actuary().api();
         Map<String, String> closing = Map.of("name", Team.unique("Closing"), "valuation", "2023-12-31");
-        assertThat(api.send("POST", "/closings", closing, header, value).statusCode()).isEqualTo(403);
-        assertThat(Api.text(Api.send(request("/?v-r=uidl").header(header, value).POST(HttpRequest.BodyPublishers.noBody()))))
+        assertThat(api.send("POST", "/closings", closing, header, value).statusCode())
+                .isEqualTo(403);
+        assertThat(Api.text(Api.send(
+                        request("/?v-r=uidl").header(header, value).POST(HttpRequest.BodyPublishers.noBody()))))
                 .contains("comes from another site");
-        assertThat(api.send("POST", "/closings", closing, "Origin", address).statusCode()).isEqualTo(201);
+        assertThat(api.send("POST", "/closings", closing, "Origin", address).statusCode())
+                .isEqualTo(201);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"/login", "/static/login.css", "/api/v1/closings"})
     void everyAnswerHasTheSecurityHeaders(String path) {
-        HttpHeaders headers = Api.send(request(path).header("X-Forwarded-Proto", "https")).headers();
-        assertThat(headers.firstValue("Content-Security-Policy").orElseThrow()).contains("default-src 'self'", "frame-ancestors 'none'");
+        HttpHeaders headers =
+                Api.send(request(path).header("X-Forwarded-Proto", "https")).headers();
+        assertThat(headers.firstValue("Content-Security-Policy").orElseThrow())
+                .contains("default-src 'self'", "frame-ancestors 'none'");
         assertThat(headers.firstValue("X-Content-Type-Options")).hasValue("nosniff");
         assertThat(headers.firstValue("Referrer-Policy")).hasValue("same-origin");
-        assertThat(headers.firstValue("Strict-Transport-Security")).as("with no proxy, a forwarded header is not believed").isEmpty();
+        assertThat(headers.firstValue("Strict-Transport-Security"))
+                .as("with no proxy, a forwarded header is not believed")
+                .isEmpty();
     }
 
     @Test
@@ -112,6 +125,9 @@ class LoginTest extends BrowserTest {
     }
 
     private static Cookie session(Page page) {
-        return page.context().cookies().stream().filter(cookie -> cookie.name.equals("JSESSIONID")).findFirst().orElseThrow();
+        return page.context().cookies().stream()
+                .filter(cookie -> cookie.name.equals("JSESSIONID"))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -40,7 +40,9 @@ final class Scribes {
 
     void assertNothingLost(Api api) {
         writers.forEach(CompletableFuture::join);
-        assertThat(api.get(comments + "?limit=1000").get("items").findValuesAsText("text")).containsAll(acknowledged).doesNotHaveDuplicates();
+        assertThat(api.get(comments + "?limit=1000").get("items").findValuesAsText("text"))
+                .containsAll(acknowledged)
+                .doesNotHaveDuplicates();
         assertThat(api.get("/audit/verification").get("intact").asBoolean()).isTrue();
     }
 }

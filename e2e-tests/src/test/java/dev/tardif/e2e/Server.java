@@ -1,13 +1,12 @@
 package dev.tardif.e2e;
 
-import java.io.File;
-import java.net.URI;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One process of the packaged server, on a free loopback port. What it prints is kept in {@code target/servers}. */
 final class Server implements AutoCloseable {
@@ -113,7 +113,9 @@ final class Server implements AutoCloseable {
 
     /** Returns the sizes of the files in its temporary folder. */
     List<Long> temporaryFiles() {
-        return Stream.of(temporary.toFile().listFiles(File::isFile)).map(File::length).toList();
+        return Stream.of(temporary.toFile().listFiles(File::isFile))
+                .map(File::length)
+                .toList();
     }
 
     /** Makes the system refuse to let any of its files grow past a size, as a full disk would. It needs Linux. */

@@ -48,7 +48,9 @@ class SharedPostgresTest {
         Server.command(0, folder, postgres.environment(), "restore", backup);
 
         Map<String, String> environment = new HashMap<>(postgres.environment());
-        environment.put("TARDIF_PLUGINS", GatedPlugin.install(folder.resolve("plugins"), 100).getParent().toString());
+        environment.put(
+                "TARDIF_PLUGINS",
+                GatedPlugin.install(folder.resolve("plugins"), 100).getParent().toString());
         environment.put("TARDIF_WORKERS", "1");
         environment.put("TARDIF_BEHIND_PROXY", "true");
         first = Server.start(Server.newFolder(), environment);
@@ -70,18 +72,25 @@ class SharedPostgresTest {
         String archive = "/studies/" + signed + "/versions/1/archive";
         HttpResponse<byte[]> moved = api.send("GET", archive, null);
         assertThat(moved.statusCode()).isEqualTo(200);
-        assertThat(moved.body()).isEqualTo(team.founder().api().send("GET", archive, null).body());
+        assertThat(moved.body())
+                .isEqualTo(team.founder().api().send("GET", archive, null).body());
         assertThat(api.get("/audit/verification").get("intact").asBoolean()).isTrue();
     }
 
     @Test
     @Order(2)
     void behindAProxyWithTlsTheCookieIsSecure() {
-        var headers = Api.send(request("/login").header("X-Forwarded-Proto", "https")).headers();
-        assertThat(headers.firstValue("Set-Cookie").orElseThrow()).contains("Secure").containsOnlyOnce("SameSite");
+        var headers =
+                Api.send(request("/login").header("X-Forwarded-Proto", "https")).headers();
+        assertThat(headers.firstValue("Set-Cookie").orElseThrow())
+                .contains("Secure")
+                .containsOnlyOnce("SameSite");
         assertThat(headers.firstValue("Strict-Transport-Security")).isPresent();
-        String[] fromItsOwnPage = {"X-Forwarded-Proto", "https", "X-Forwarded-Port", "8443", "Origin", "https://127.0.0.1:8443"};
-        assertThat(api.send("POST", "/plugins/rescan", null, fromItsOwnPage).statusCode()).isEqualTo(200);
+        String[] fromItsOwnPage = {
+            "X-Forwarded-Proto", "https", "X-Forwarded-Port", "8443", "Origin", "https://127.0.0.1:8443"
+        };
+        assertThat(api.send("POST", "/plugins/rescan", null, fromItsOwnPage).statusCode())
+                .isEqualTo(200);
     }
 
     @Test
@@ -93,9 +102,11 @@ class SharedPostgresTest {
             runs.add(GatedPlugin.start(api, draft, gate));
         }
         // Each host has one place, so two runs that have outlasted a short one are on two hosts.
-        await().atMost(Server.PATIENCE).until(() -> postgres.query(
-                        "select id from run where status = 'RUNNING' and progress = 0.5 and started_at < now() - interval '6 s'")
-                .size() == 2);
+        await().atMost(Server.PATIENCE)
+                .until(() -> postgres.query(
+                                        "select id from run where status = 'RUNNING' and progress = 0.5 and started_at < now() - interval '6 s'")
+                                .size()
+                        == 2);
         Scribes scribes = new Scribes(api.at(first), draft);
         first.kill();
         Files.createFile(gate);
@@ -103,9 +114,12 @@ class SharedPostgresTest {
         scribes.assertNothingLost(api);
         for (long run : runs) {
             assertThat(api.finished(run).get("status").asText()).isEqualTo("done");
-            assertThat(postgres.query("select 1 from audit_entry where action = 'RUN_ENDED' and detail_en like 'Run #" + run + ":%'")).hasSize(1);
+            assertThat(postgres.query("select 1 from audit_entry where action = 'RUN_ENDED' and detail_en like 'Run #"
+                            + run + ":%'"))
+                    .hasSize(1);
         }
-        assertThat(postgres.query("select id from run where method_id = 'gated' and attempts > 1")).isNotEmpty();
+        assertThat(postgres.query("select id from run where method_id = 'gated' and attempts > 1"))
+                .isNotEmpty();
     }
 
     @Test
@@ -120,7 +134,8 @@ class SharedPostgresTest {
             assertThat(answer.statusCode()).isEqualTo(503);
             assertThat(Api.send(request("/q/health/ready")).statusCode()).isEqualTo(503);
             assertThat(Api.send(request("/q/health/live")).statusCode()).isEqualTo(200);
-            assertThat(Server.command(2, folder, postgres.environment())).contains("Cannot use the database at jdbc:postgresql://localhost");
+            assertThat(Server.command(2, folder, postgres.environment()))
+                    .contains("Cannot use the database at jdbc:postgresql://localhost");
         } finally {
             postgres.start();
         }
@@ -134,17 +149,22 @@ class SharedPostgresTest {
     @Order(5)
     void aBackupOfPostgresRestoresIntoANewFolderOnly() {
         String backup = folder.resolve("pg.zip").toString();
-        String rows = Server.command(0, folder, postgres.environment(), "backup", backup).replaceFirst("(?s).*Copied (\\d+).*", "$1");
-        assertThat(Server.command(0, folder.resolve("new"), Map.of(), "restore", backup)).contains("Restored " + rows + " rows");
-        assertThat(Server.command(2, folder, postgres.environment(), "restore", backup)).contains("never overwrites");
+        String rows = Server.command(0, folder, postgres.environment(), "backup", backup)
+                .replaceFirst("(?s).*Copied (\\d+).*", "$1");
+        assertThat(Server.command(0, folder.resolve("new"), Map.of(), "restore", backup))
+                .contains("Restored " + rows + " rows");
+        assertThat(Server.command(2, folder, postgres.environment(), "restore", backup))
+                .contains("never overwrites");
     }
 
     @Test
     @Order(6)
     void aDatabaseFromALaterVersionIsRefused() throws SQLException {
-        postgres.query("insert into flyway_schema_history (installed_rank, version, description, type, script, installed_by, execution_time, success)"
-                + " values (999, '999', 'later', 'SQL', 'V999__later.sql', 'later', 1, true) returning version");
-        assertThat(Server.command(2, folder, postgres.environment())).contains("upgraded by a later version of Tardif (schema 999)");
+        postgres.query(
+                "insert into flyway_schema_history (installed_rank, version, description, type, script, installed_by, execution_time, success)"
+                        + " values (999, '999', 'later', 'SQL', 'V999__later.sql', 'later', 1, true) returning version");
+        assertThat(Server.command(2, folder, postgres.environment()))
+                .contains("upgraded by a later version of Tardif (schema 999)");
     }
 
     private HttpRequest.Builder request(String path) {

@@ -1,6 +1,5 @@
 package dev.tardif.persistence;
 
-import java.util.Locale;
 import dev.tardif.api.Amount;
 import dev.tardif.api.CashFlows;
 import dev.tardif.api.Descriptor;
@@ -22,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 
@@ -66,8 +66,8 @@ public final class Multiple implements ReservingMethod {
     /** Installs any method that is a single class, and returns all that the folder then holds. */
     public static PluginCatalog install(Class<? extends ReservingMethod> method, Path folder, String build) {
         String name = method.getName().replace('.', '/') + ".class";
-        try (JarOutputStream jar = new JarOutputStream(
-                        Files.newOutputStream(Files.createDirectories(folder).resolve(method.getSimpleName().toLowerCase(Locale.ROOT) + ".jar")));
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(Files.createDirectories(folder)
+                        .resolve(method.getSimpleName().toLowerCase(Locale.ROOT) + ".jar")));
                 InputStream code = Multiple.class.getResourceAsStream("/" + name)) {
             jar.putNextEntry(new JarEntry(name));
             code.transferTo(jar);

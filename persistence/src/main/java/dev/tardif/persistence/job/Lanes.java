@@ -20,8 +20,10 @@ final class Lanes {
 
     private final Semaphore places;
     private final Duration shortRun;
-    private final Set<Object> knownLong = Collections.newSetFromMap(
-            Caffeine.newBuilder().expireAfterWrite(MEMORY).<Object, Boolean>build().asMap());
+    private final Set<Object> knownLong = Collections.newSetFromMap(Caffeine.newBuilder()
+            .expireAfterWrite(MEMORY)
+            .<Object, Boolean>build()
+            .asMap());
 
     Lanes(int longRuns, Duration shortRun) {
         places = new Semaphore(longRuns);

@@ -1,24 +1,23 @@
 package dev.tardif.persistence.backup;
 
-import dev.tardif.persistence.store.StoredFiles;
-import dev.tardif.io.archive.AuditMark;
-import dev.tardif.persistence.audit.AuditLog;
-import java.nio.charset.StandardCharsets;
-import com.zaxxer.hikari.HikariDataSource;
-import com.zaxxer.hikari.util.DriverDataSource;
-import java.util.Properties;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.util.DriverDataSource;
 import dev.tardif.api.Refusal;
+import dev.tardif.io.archive.AuditMark;
 import dev.tardif.persistence.Databases;
 import dev.tardif.persistence.Department;
 import dev.tardif.persistence.Office;
 import dev.tardif.persistence.access.User;
+import dev.tardif.persistence.audit.AuditLog;
+import dev.tardif.persistence.store.StoredFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -26,6 +25,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Properties;
 import java.util.Random;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
@@ -53,21 +53,28 @@ class BackupTest {
 
         Path file = folder.resolve("backup.zip");
         // The noise fills the buffer, so this work is done after the log has been copied and before the studies are.
-        Backup.write(unpooled(office), beforeFirstWrite(() -> office.selected("Too late"), Files.newOutputStream(file)));
+        Backup.write(
+                unpooled(office), beforeFirstWrite(() -> office.selected("Too late"), Files.newOutputStream(file)));
         assertThat(office.department.audit().verify(office.admin).head()).isNotEqualTo(head);
         String url = to.fresh(folder);
         assertThat(Restore.from(file, unpooled(url))).isEqualTo(Backup.check(file));
 
         try (Databases.Opened restored = new Databases.Opened(url)) {
             Department department = new Department(restored, () -> office.plugins, run -> {});
-            User actuary = department.logins().signIn("actuary", Office.PASSWORD).user();
+            User actuary =
+                    department.logins().signIn("actuary", Office.PASSWORD).user();
             assertThat(department.audit().verify(office.admin)).isEqualTo(new AuditLog.Verdict(head, List.of()));
             ByteArrayOutputStream archive = new ByteArrayOutputStream();
             department.versions().archive(actuary, signed, 1).writeTo(archive);
             assertThat(archive.toByteArray()).isEqualTo(office.archive(signed, 1));
-            assertThat(restored.<byte[]>transaction(session -> new StoredFiles(restored).read(session, large))).isEqualTo(noise);
+            assertThat(restored.<byte[]>transaction(session -> new StoredFiles(restored).read(session, large)))
+                    .isEqualTo(noise);
             assertThat(restored.column("select id from study")).containsExactly("" + signed);
-            assertThat(department.studies().create(actuary, office.closing.id(), "New").id()).isGreaterThan(deleted);
+            assertThat(department
+                            .studies()
+                            .create(actuary, office.closing.id(), "New")
+                            .id())
+                    .isGreaterThan(deleted);
             assertThatThrownBy(() -> Restore.from(file, unpooled(url))).hasMessageContaining("never overwrites");
         }
     }
@@ -81,12 +88,15 @@ class BackupTest {
         DataSource target = unpooled(Databases.H2.fresh(folder));
 
         Path cut = Files.write(folder.resolve("cut.zip"), Arrays.copyOf(bytes, bytes.length - 30));
-        assertThatThrownBy(() -> Restore.from(cut, target)).isInstanceOf(Refusal.class).hasMessageContaining("not a whole backup");
+        assertThatThrownBy(() -> Restore.from(cut, target))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("not a whole backup");
         bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf("app_user.jsonl") + 200] ^= 1;
         Path flipped = Files.write(folder.resolve("flipped.zip"), bytes);
         assertThatThrownBy(() -> Restore.from(flipped, target)).hasMessageContaining("not a whole backup");
         Path later = edited(whole, Contents.ENTRY, "(\"schema\" ?: ?)\"\\d+\"", "$1\"999\"");
-        assertThatThrownBy(() -> Restore.from(later, target)).hasMessageContaining("later version of Tardif (schema 999)");
+        assertThatThrownBy(() -> Restore.from(later, target))
+                .hasMessageContaining("later version of Tardif (schema 999)");
         Path twice = edited(whole, Contents.entry("setting"), "(?s).+", "$0$0");
         assertThatThrownBy(() -> Restore.from(twice, target)).isInstanceOf(SQLException.class);
 
@@ -96,7 +106,8 @@ class BackupTest {
     private Path edited(Path backup, String entry, String pattern, String replacement) throws IOException {
         Path copy = Files.copy(backup, Files.createTempDirectory(folder, "edit").resolve("edited.zip"));
         try (FileSystem zip = FileSystems.newFileSystem(copy)) {
-            Files.writeString(zip.getPath(entry), Files.readString(zip.getPath(entry)).replaceFirst(pattern, replacement));
+            Files.writeString(
+                    zip.getPath(entry), Files.readString(zip.getPath(entry)).replaceFirst(pattern, replacement));
         }
         return copy;
     }

@@ -1,12 +1,11 @@
 package dev.tardif.persistence.job;
 
-import dev.tardif.engine.plugin.Plugin;
-import java.time.LocalDate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.tardif.engine.Monitor;
 import dev.tardif.engine.backtest.Backtest;
+import dev.tardif.engine.plugin.Plugin;
 import dev.tardif.persistence.Databases;
 import dev.tardif.persistence.Multiple;
 import dev.tardif.persistence.Office;
@@ -17,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -50,7 +50,10 @@ class RunSchedulerTest {
                 office.database.pool(),
                 jobs,
                 new Workers(System.getProperty("java.class.path"), "96m", jobs::copy),
-                hash -> office.plugins.plugins().stream().filter(plugin -> plugin.hash().equals(hash)).map(Plugin::location).findFirst(),
+                hash -> office.plugins.plugins().stream()
+                        .filter(plugin -> plugin.hash().equals(hash))
+                        .map(Plugin::location)
+                        .findFirst(),
                 1);
         host.start();
         return host;
@@ -91,9 +94,10 @@ class RunSchedulerTest {
         long worker = processOf(start("nothing"));
         long run = underWay(start(does));
         office.department.runs().cancel(office.actuary, run);
-        await().atMost(Duration.ofMinutes(2)).until(() -> office.database
-                .column("select task_instance from scheduled_tasks where task_name = 'run'")
-                .isEmpty());
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> office.database
+                        .column("select task_instance from scheduled_tasks where task_name = 'run'")
+                        .isEmpty());
         assertThat(ended(run).status()).isEqualTo(RunStatus.CANCELLED);
         assertThat(ProcessHandle.of(worker).isPresent()).isEqualTo(survives);
         assertThat(ended(start("nothing")).status()).isEqualTo(RunStatus.DONE);
@@ -124,21 +128,32 @@ class RunSchedulerTest {
         Files.createFile(gate());
 
         scheduler = newHost();
-        assertThat(List.of(stopped, neverQueued, cutOff)).allMatch(id -> ended(id).status() == RunStatus.DONE);
+        assertThat(List.of(stopped, neverQueued, cutOff))
+                .allMatch(id -> ended(id).status() == RunStatus.DONE);
         assertThat(ended(alwaysCutOff).error().english()).contains("given up");
     }
 
     @Test
     void backTestsInAWorker() {
-        long later = office.department.studies().create(office.actuary, office.department.closings()
-                .create(office.actuary, "2024", LocalDate.of(2024, 12, 31)).id(), "Fire").id();
+        long later = office.department
+                .studies()
+                .create(
+                        office.actuary,
+                        office.department
+                                .closings()
+                                .create(office.actuary, "2024", LocalDate.of(2024, 12, 31))
+                                .id(),
+                        "Fire")
+                .id();
         office.load(later, Office.PAID_2024);
         Run run = office.department.runs().start(office.actuary, later, "multiple", "", Map.of());
         scheduler.enqueue(run.id());
         ended(run.id());
         Backtest backtest = scheduler.backtest(run.recipe(), 1, Monitor.NONE);
         // Half of the 150 + 200 that were paid at the end of 2023.
-        assertThat(backtest.closings()).singleElement().satisfies(past -> assertThat(past.reserve()).hasValue(175));
+        assertThat(backtest.closings())
+                .singleElement()
+                .satisfies(past -> assertThat(past.reserve()).hasValue(175));
     }
 
     private Path gate() {
@@ -147,7 +162,10 @@ class RunSchedulerTest {
 
     private long ask(String does) {
         Map<String, String> settings = Map.of("does", does, "gate", gate().toString());
-        return office.department.runs().start(office.actuary, study, "unruly", "", settings).id();
+        return office.department
+                .runs()
+                .start(office.actuary, study, "unruly", "", settings)
+                .id();
     }
 
     private long start(String does) {

@@ -1,15 +1,15 @@
 package dev.tardif.persistence.job;
 
+import dev.tardif.api.Amount;
 import dev.tardif.api.Descriptor;
 import dev.tardif.api.Inputs;
 import dev.tardif.api.Parameter;
 import dev.tardif.api.Parameters;
 import dev.tardif.api.ReservingMethod;
+import dev.tardif.api.Result;
 import dev.tardif.api.Role;
 import dev.tardif.api.RunContext;
 import dev.tardif.api.Text;
-import dev.tardif.api.Amount;
-import dev.tardif.api.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +19,8 @@ import java.util.concurrent.locks.LockSupport;
 /** A method that misbehaves as it is told to. Its reserve is the id of the process that ran it. */
 public final class Unruly implements ReservingMethod {
     private static final Parameter<String> DOES = Parameter.text("does", Text.plain("Does"), Text.plain("Does"));
-    private static final Parameter<String> GATE = Parameter.text("gate", Text.plain("Gate"), Text.plain("The file that ends a wait"));
+    private static final Parameter<String> GATE =
+            Parameter.text("gate", Text.plain("Gate"), Text.plain("The file that ends a wait"));
 
     @Override
     public Descriptor descriptor() {
@@ -43,7 +44,9 @@ public final class Unruly implements ReservingMethod {
             case "wait-deaf" -> waitFor(parameters.get(GATE), context, false);
             default -> {}
         }
-        return Result.builder(inputs.get(Role.TRIANGLE)).byOrigin(Amount.RESERVE, new double[] {0, reserve}).build();
+        return Result.builder(inputs.get(Role.TRIANGLE))
+                .byOrigin(Amount.RESERVE, new double[] {0, reserve})
+                .build();
     }
 
     private static void hoard() {

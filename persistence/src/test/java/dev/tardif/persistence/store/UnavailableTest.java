@@ -16,18 +16,21 @@ class UnavailableTest {
     void recognisesAnOutageEvenAtTheCommit(String state, String words) {
         Exception rollback = new Exception("Could not commit");
         rollback.addSuppressed(new Exception(new SQLException("failed", state)));
-        assertThat(Unavailable.behind(new RuntimeException(rollback)).orElseThrow()).hasMessageContaining(words);
+        assertThat(Unavailable.behind(new RuntimeException(rollback)).orElseThrow())
+                .hasMessageContaining(words);
     }
 
     @Test
     void recognisesAFullDiskBehindAFile() {
-        assertThat(Unavailable.behind(new UncheckedIOException(new IOException("No space left on device"))).orElseThrow())
+        assertThat(Unavailable.behind(new UncheckedIOException(new IOException("No space left on device")))
+                        .orElseThrow())
                 .hasMessageContaining("disk is full");
     }
 
     @Test
     void takesNoOtherFaultForOneWhateverAUserTyped() {
-        assertThat(Unavailable.behind(new SQLException("Duplicate key: no space left", "23505"))).isEmpty();
+        assertThat(Unavailable.behind(new SQLException("Duplicate key: no space left", "23505")))
+                .isEmpty();
         assertThat(Unavailable.behind(new IOException("Broken pipe"))).isEmpty();
     }
 }

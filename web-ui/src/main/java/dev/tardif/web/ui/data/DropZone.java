@@ -1,21 +1,19 @@
 package dev.tardif.web.ui.data;
 
-import com.vaadin.flow.component.UI;
-import com.vaadin.flow.server.streams.UploadEvent;
-import java.io.InputStream;
-import java.io.OutputStream;
-import dev.tardif.persistence.store.Unavailable;
 import static dev.tardif.web.ui.look.Words.say;
 
 import com.vaadin.flow.component.Composite;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.component.upload.UploadI18N;
+import com.vaadin.flow.server.streams.UploadEvent;
 import com.vaadin.flow.server.streams.UploadHandler;
 import dev.tardif.api.Refusal;
 import dev.tardif.api.Text;
+import dev.tardif.persistence.store.Unavailable;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Buttons;
 import dev.tardif.web.ui.parts.Dialogs;
@@ -23,6 +21,8 @@ import dev.tardif.web.ui.parts.Notice;
 import dev.tardif.web.ui.parts.Problems;
 import dev.tardif.web.ui.parts.Tone;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,7 +72,8 @@ final class DropZone extends Composite<Div> {
         // The name that the browser sends has no part in the temporary file's.
         Path file = temporary();
         try {
-            try (InputStream in = sent.getInputStream(); OutputStream out = Files.newOutputStream(file)) {
+            try (InputStream in = sent.getInputStream();
+                    OutputStream out = Files.newOutputStream(file)) {
                 in.transferTo(out);
             }
             ui.access(() -> onFile.accept(sent.getFileName(), file));
