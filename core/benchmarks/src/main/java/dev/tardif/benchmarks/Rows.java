@@ -108,7 +108,11 @@ final class Rows {
                                 "triangle.value=CumPaidLoss",
                                 "--read",
                                 "triangle.cumulative=true")),
-                row("run-hawkes-copula", "`tardif run hawkes-copula`, 84,000 contracts", 30, Rows::wholeProjection),
+                row(
+                        "run-hawkes-copula",
+                        "`tardif run hawkes-copula`, 84,000 contracts, every exhibit",
+                        30,
+                        Rows::wholeProjection),
                 row("serve", "`tardif serve`, to the first page", 8, Commands::serve));
     }
 
@@ -142,7 +146,7 @@ final class Rows {
 
     private static double wholeProjection() throws Exception {
         Path book = Data.bookFolder(BookModel.thesisSize().contracts());
-        List<String> arguments = new ArrayList<>(List.of("hawkes-copula"));
+        List<String> arguments = new ArrayList<>(List.of("hawkes-copula", "--format", "json"));
         for (Role<?> role : List.of(Role.CONTRACTS, Role.CLAIMS, Role.MOVEMENTS, Role.INDEX)) {
             arguments.addAll(List.of("--input", role + "=" + Data.file(book, role)));
         }

@@ -9,6 +9,7 @@ import dev.tardif.api.data.Basis;
 import dev.tardif.api.data.Measure;
 import dev.tardif.api.data.Triangle;
 import dev.tardif.engine.Engine;
+import dev.tardif.engine.Outcome;
 import dev.tardif.engine.Request;
 import dev.tardif.engine.derive.Derivation;
 import dev.tardif.engine.plugin.PluginCatalog;
@@ -198,6 +199,13 @@ public enum Workload {
                         Data.book(size * BookModel.thesisSize().contracts()).inputs())
                 .set("scenarios", Integer.toString(scenarios))
                 .threads(threads);
-        return () -> Engine.run(method, request);
+        return () -> {
+            Outcome outcome = Engine.run(method, request);
+            double claims = outcome.result().figure("futureClaims").orElseThrow();
+            if (Math.abs(claims / size - 60_000) > 3_000) {
+                throw new IllegalStateException("A scenario has " + claims + " claims, which is not the size to time");
+            }
+            return outcome;
+        };
     }
 }

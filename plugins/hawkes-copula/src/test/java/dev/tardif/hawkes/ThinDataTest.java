@@ -101,6 +101,18 @@ class ThinDataTest {
     }
 
     @Test
+    void aWildTailAndARecourseThatFallsWithThePaymentArePointedOut() {
+        Column paid = BOOK.movements().column("paid");
+        Column recourse = BOOK.movements().column("recourse");
+
+        assertThat(warnings(run(quick(Books.withAmounts(BOOK, "paid", row -> Math.pow(paid.number(row), 2.5))))))
+                .contains("Unless a limit caps claims", "the fitted law has a mean of");
+        assertThat(warnings(run(quick(Books.withAmounts(
+                        BOOK, "recourse", row -> recourse.number(row) > 0 ? 1e6 / recourse.number(row) : 0)))))
+                .contains("Payment and recourse are not the closest pair");
+    }
+
+    @Test
     void openClaimsAreCostedWithoutCaseReserves() {
         double usual = figure(run(quick(BOOK.inputs())), "paidOnOpenClaims");
 

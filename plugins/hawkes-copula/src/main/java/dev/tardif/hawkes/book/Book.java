@@ -40,7 +40,9 @@ public record Book(
         log.checkCancelled();
         int[] report = dates(claimRows, "report_date");
         int[] date = dates(movements, "date");
-        int[][] movementsOf = grouped(joined(movements, "claim_id", ids), claimRows.rows(), date);
+        int[] claimOf = joined(movements, "claim_id", ids);
+        log.checkCancelled();
+        int[][] movementsOf = grouped(claimOf, claimRows.rows(), date);
         log.checkCancelled();
         PriceIndex prices = new PriceIndex(index, Arrays.stream(date).min().orElse(today), today, log);
         double[] payment = amounts(movements, "paid");
@@ -91,7 +93,7 @@ public record Book(
 
     /** Adds a movement to a restated sum. A reversal takes back its share of the sum, so that a full one leaves nothing. */
     private static double restated(double realSum, double bookedSum, double movement, double restatement) {
-        return realSum + movement * (movement < 0 && bookedSum > 0 ? realSum / bookedSum : restatement);
+        return realSum + movement * ((movement < 0 && bookedSum > 0) ? realSum / bookedSum : restatement);
     }
 
     private static double orZero(double amount) {
@@ -146,7 +148,7 @@ public record Book(
         int[][] groups = new int[claims][];
         Arrays.setAll(groups, row -> new int[counts[row]]);
         long[] byDate = IntStream.range(0, date.length)
-                .mapToLong(row -> (long) date[row] << 32 | row)
+                .mapToLong(row -> ((long) date[row] << 32) | row)
                 .sorted()
                 .toArray();
         for (int at = byDate.length - 1; at >= 0; at--) {

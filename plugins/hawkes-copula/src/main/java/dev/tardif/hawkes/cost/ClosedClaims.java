@@ -31,6 +31,7 @@ public record ClosedClaims(Contracts contracts, List<Claim> claims, double[] wei
         }
         KaplanMeier closing =
                 KaplanMeier.of(Numbers.each(all.size(), row -> all.get(row).days()), closed);
+        log.checkCancelled();
         ClosedClaims claims = new ClosedClaims(book.contracts(), all, closing.weights()).where(Claim::closed);
         log.checkCancelled();
         if (claims.paid().size() < FEWEST_PAID) {

@@ -101,8 +101,8 @@ public final class OpenClaims {
             if (alike.paid().size() >= FEWEST) {
                 if (age < from) {
                     log.note(
-                            "Few closed claims stayed open {0} days or more, so {1} open claims of that age are run off like claims {2} days old.",
-                            "Peu de sinistres clos sont restés ouverts {0} jours ou plus : {1} sinistres ouverts de cet âge sont liquidés comme ceux de {2} jours.",
+                            "Few closed claims stayed open {0} days or more, so the open claims of that age ({1}) are run off like claims {2} days old.",
+                            "Peu de sinistres clos sont restés ouverts {0} jours ou plus : les sinistres ouverts de cet âge ({1}) sont liquidés comme ceux de {2} jours.",
                             from,
                             claims.size(),
                             age);

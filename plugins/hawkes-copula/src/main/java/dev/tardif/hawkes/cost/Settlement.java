@@ -19,6 +19,7 @@ import java.util.random.RandomGenerator;
  */
 public record Settlement(DecisionTree tree, List<Chance> chances, Branch.Paired withoutRecourse, Branch withRecourse) {
     private static final int DEPTH = 6;
+    private static final int QUICK_ATTEMPTS = 6;
 
     /** Learns from claims that closed with a payment. */
     public static Settlement fit(ClosedClaims paid, CostOptions options, FitLog log) {
@@ -88,13 +89,26 @@ public record Settlement(DecisionTree tree, List<Chance> chances, Branch.Paired 
      */
     public void drawOpen(
             double[] traits, double payment, double age, boolean recovering, RandomGenerator random, Ending ending) {
+        double chance = recovering ? 1 : chance(traits, payment);
+        // Most claims are young enough to be drawn like new ones until one lasts as long, which has the same law.
+        for (int attempt = 0; attempt < QUICK_ATTEMPTS; attempt++) {
+            Branch branch = random.nextDouble() < chance ? withRecourse : withoutRecourse;
+            ending.days = branch.days().quantile(branch.timing().drawGiven(branch.rank(payment), random));
+            if (ending.days > age) {
+                ending.recourse = branch.drawRecourse(payment, random);
+                return;
+            }
+        }
+        drawOld(chance, payment, age, random, ending);
+    }
+
+    private void drawOld(double chance, double payment, double age, RandomGenerator random, Ending ending) {
         double rankWith = withRecourse.rank(payment);
         double floorWith = Copula.inside(withRecourse.days().level(age));
         double closedWith = withRecourse.timing().levelGiven(rankWith, floorWith);
         double rankWithout = withoutRecourse.rank(payment);
         double floorWithout = Copula.inside(withoutRecourse.days().level(age));
         double closedWithout = withoutRecourse.timing().levelGiven(rankWithout, floorWithout);
-        double chance = recovering ? 1 : chance(traits, payment);
         // The small term leaves the choice to the tree for a claim older than either law allows.
         double oddsWith = chance * (1 - closedWith + 1e-12);
         double oddsWithout = (1 - chance) * (1 - closedWithout + 1e-12);

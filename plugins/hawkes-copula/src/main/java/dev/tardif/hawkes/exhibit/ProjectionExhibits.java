@@ -95,15 +95,26 @@ public final class ProjectionExhibits {
     /** Adds the exhibits, given the first twelve months after the valuation. */
     public static void add(RunContext context, Book book, Projection projection, Period firstYear) {
         ProjectionExhibits exhibits = new ProjectionExhibits(book, projection);
-        Distributions distributions = new Distributions(projection.totals()).with(NET, projection.netTotals());
-        context.exhibit("distribution", distributions::histogram);
-        context.exhibit("quantiles", distributions::quantiles);
+        context.exhibit("distribution", new Distributions(projection.totals())::histogram);
+        context.exhibit("net-distribution", exhibits::netHistogram);
+        context.exhibit(
+                "quantiles", new Distributions(projection.totals()).with(NET, projection.netTotals())::quantiles);
         context.exhibit("by-doc", exhibits::byDoc);
         context.exhibit("loss-ratios", exhibits::lossRatios);
         context.exhibit("net-cash-flows", () -> exhibits.cashFlows(firstYear));
         context.exhibit("convergence", exhibits::convergence);
         context.exhibit("convergence-by-doc", exhibits::convergenceByDoc);
         context.exhibit("contract-costs", exhibits::contractCosts);
+    }
+
+    /** Net reserves lie far below gross ones, so they need a scale of their own. */
+    private Exhibit netHistogram() {
+        Exhibit chart = new Distributions(projection.netTotals()).histogram();
+        return Exhibit.of(
+                        chart.section(),
+                        Text.of("Simulated reserves, net of recourse", "Provisions simulées, nettes de recours"),
+                        chart.content())
+                .withNote(chart.note().orElseThrow());
     }
 
     private Exhibit byDoc() {

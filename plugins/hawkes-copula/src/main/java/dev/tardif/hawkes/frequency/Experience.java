@@ -7,12 +7,14 @@ import dev.tardif.hawkes.book.Claim;
 import dev.tardif.hawkes.book.Contracts;
 import dev.tardif.hawkes.maths.FitLog;
 import dev.tardif.hawkes.maths.Numbers;
-import dev.tardif.hawkes.process.Baseline;
 import dev.tardif.hawkes.process.Histories;
 import java.util.Arrays;
 
 /** Each contract's report dates, in days since its DOC, watched up to the valuation or the end of the cover. */
 public record Experience(Contracts contracts, Histories histories, int coverYears) {
+
+    /** The fewest contract-years from which a year since the DOC counts as seen. */
+    static final double LEAST_EXPOSURE = 20;
 
     /** Puts each report at the middle of its day, and any that came before the DOC on the DOC's. */
     public static Experience of(Book book, int coverYears, FitLog log) {
@@ -20,6 +22,9 @@ public record Experience(Contracts contracts, Histories histories, int coverYear
         double[][] times = new double[contracts.size()][];
         int next = 0;
         for (int contract = 0; contract < times.length; contract++) {
+            if (contract % 65_536 == 0) {
+                log.checkCancelled();
+            }
             int first = next;
             while (next < book.claims().size() && book.claims().get(next).contract() == contract) {
                 next++;
@@ -49,7 +54,7 @@ public record Experience(Contracts contracts, Histories histories, int coverYear
                     coverYears);
         }
         long seen = Arrays.stream(histories.exposures(coverYears))
-                .filter(years -> years >= Baseline.LEAST_EXPOSURE)
+                .filter(years -> years >= LEAST_EXPOSURE)
                 .count();
         if (seen < coverYears) {
             log.note(
@@ -75,7 +80,7 @@ public record Experience(Contracts contracts, Histories histories, int coverYear
         double[] exposures = histories.exposures(coverYears);
         double[] rates = histories.counts(coverYears);
         for (int year = 0; year < coverYears; year++) {
-            boolean seen = year == 0 || exposures[year] >= Baseline.LEAST_EXPOSURE;
+            boolean seen = year == 0 || exposures[year] >= LEAST_EXPOSURE;
             rates[year] = seen ? Math.max(0.5, rates[year]) / exposures[year] : rates[year - 1];
         }
         return rates;

@@ -14,12 +14,15 @@ import dev.tardif.hawkes.tree.Feature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Classes of contracts from a Poisson tree, and a Hawkes process in each. */
 public final class HawkesClasses implements Frequency {
     private static final int DEPTH = 5;
     private static final int FEWEST_CLAIMS_A_YEAR = 10;
+    private static final int FEWEST_IN_ONE_YEAR = 5;
 
     /**
      * One class.
@@ -86,7 +89,24 @@ public final class HawkesClasses implements Frequency {
 
     private static Baseline baseline(Histories own, double[] bookRates, Text rule, FitLog log) {
         if (own.events() >= FEWEST_CLAIMS_A_YEAR * bookRates.length) {
-            return Baseline.yearly(own.exposures(bookRates.length));
+            double[] exposures = own.exposures(bookRates.length);
+            double[] expected = Numbers.each(exposures.length, year -> exposures[year] * bookRates[year]);
+            double relativity = own.events() / Numbers.sum(expected);
+            IntPredicate thin = year -> year > 0
+                    && (exposures[year] < Experience.LEAST_EXPOSURE
+                            || relativity * expected[year] < FEWEST_IN_ONE_YEAR);
+            List<Integer> borrowed = IntStream.range(0, exposures.length)
+                    .filter(thin)
+                    .mapToObj(year -> year + 1)
+                    .toList();
+            if (!borrowed.isEmpty()) {
+                log.note(
+                        "Frequency class \"{0}\" follows the shape of the whole book in the years since the DOC for which it has too little data: {1}.",
+                        "La classe de fréquence « {0} » suit le profil de tout le portefeuille dans les années depuis la DOC où ses données manquent : {1}.",
+                        rule,
+                        borrowed);
+            }
+            return Baseline.yearly(bookRates, thin);
         }
         log.note(
                 "Frequency class \"{0}\": {1} claims are too few for a rate in each year since the DOC, so it follows the shape of the whole book.",

@@ -4,7 +4,6 @@ import static dev.tardif.hawkes.maths.Numbers.YEAR;
 
 import dev.tardif.api.Refusal;
 import dev.tardif.hawkes.maths.Numbers;
-import dev.tardif.hawkes.process.Baseline;
 import dev.tardif.hawkes.process.Events;
 import dev.tardif.hawkes.process.Histories;
 import java.util.ArrayList;
@@ -65,7 +64,7 @@ final class YearlyCounts implements Frequency {
                     contract -> wholeYears
                             ? histories.exposure(contract, own) == 1
                             : histories.exposure(contract, own) > 0);
-            boolean seen = Numbers.sum(rows.exposures) >= Baseline.LEAST_EXPOSURE;
+            boolean seen = Numbers.sum(rows.exposures) >= Experience.LEAST_EXPOSURE;
             if (!seen && year == 0) {
                 throw new Refusal(
                         "Too few contracts have been through their first year for a yearly frequency model. Use frequencyModel=hawkes.",

@@ -1,6 +1,7 @@
 package dev.tardif.hawkes.process;
 
 import dev.tardif.hawkes.maths.Numbers;
+import java.util.function.IntPredicate;
 
 /**
  * The form of μ: in each year, a fixed shape times one of a few levels, which are to be estimated.
@@ -8,8 +9,6 @@ import dev.tardif.hawkes.maths.Numbers;
  * @param levelOfYear which level each year takes, rising from 0 without a gap
  */
 public record Baseline(int[] levelOfYear, double[] shape) {
-    /** The fewest subject-years from which a year gets a level of its own. */
-    public static final double LEAST_EXPOSURE = 20;
 
     /** Returns one level for all years. */
     public static Baseline constant(int years) {
@@ -21,13 +20,13 @@ public record Baseline(int[] levelOfYear, double[] shape) {
         return new Baseline(new int[shape.length], shape);
     }
 
-    /** Returns a level for each year, but that a year which was hardly watched shares that of the year before. */
-    public static Baseline yearly(double[] exposures) {
-        int[] levels = new int[exposures.length];
+    /** Returns a level for each year, but that a year which is too thin follows the shape from the year before. */
+    public static Baseline yearly(double[] shape, IntPredicate thin) {
+        int[] levels = new int[shape.length];
         for (int year = 1; year < levels.length; year++) {
-            levels[year] = levels[year - 1] + (exposures[year] >= LEAST_EXPOSURE ? 1 : 0);
+            levels[year] = levels[year - 1] + (thin.test(year) ? 0 : 1);
         }
-        return new Baseline(levels, Numbers.each(levels.length, year -> 1));
+        return new Baseline(levels, shape);
     }
 
     public int years() {

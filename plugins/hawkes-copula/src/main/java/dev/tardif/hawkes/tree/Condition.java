@@ -32,7 +32,7 @@ record Condition(Split split, boolean left, long levels) {
         Text name = feature.name();
         if (!feature.isNumeric()) {
             List<Text> kept = IntStream.range(0, feature.levels().size())
-                    .filter(level -> (levels >>> level & 1) != 0)
+                    .filter(level -> ((levels >>> level) & 1) != 0)
                     .mapToObj(feature.levels()::get)
                     .toList();
             return Text.of("{0} in ({1})", "{0} parmi ({1})", name, kept);

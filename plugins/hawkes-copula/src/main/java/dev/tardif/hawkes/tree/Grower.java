@@ -171,7 +171,7 @@ final class Grower {
         // A category that was not met here follows the larger side.
         long leftLevels = leftIsLarger ? -1 : 0;
         for (int at = 0; at < order.length; at++) {
-            leftLevels = at <= bestEnd ? leftLevels | 1L << order[at] : leftLevels & ~(1L << order[at]);
+            leftLevels = at <= bestEnd ? leftLevels | (1L << order[at]) : leftLevels & ~(1L << order[at]);
         }
         return new Candidate(new Split(feature, Double.NaN, missing, leftLevels), bestGain);
     }

@@ -12,7 +12,7 @@ record Split(int feature, double cut, Missing missing, long leftLevels) {
 
     boolean goesLeft(double value) {
         if (Double.isNaN(cut)) {
-            return (leftLevels >>> (int) value & 1) != 0;
+            return ((leftLevels >>> (int) value) & 1) != 0;
         }
         return Double.isNaN(value) ? missing.left : value < cut;
     }

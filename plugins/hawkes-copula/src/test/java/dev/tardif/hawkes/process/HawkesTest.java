@@ -51,7 +51,7 @@ class HawkesTest {
     }
 
     private static HawkesFit fit(Histories histories) {
-        return HawkesFit.of(histories, Baseline.yearly(histories.exposures(4)), LOG);
+        return HawkesFit.of(histories, Baseline.yearly(new double[] {1, 1, 1, 1}, year -> false), LOG);
     }
 
     private static Hawkes fitAsPoisson(Histories histories) {
@@ -131,6 +131,17 @@ class HawkesTest {
 
         assertThat(fits.get(0).ratioError()).isCloseTo(Math.sqrt(spread), withinPercentage(30));
         assertThat(Math.sqrt(redrawn)).isCloseTo(fits.get(0).ratioError(), withinPercentage(6));
+    }
+
+    @Test
+    void aYearThatWasNotSeenFollowsTheShapeGiven() {
+        Histories all = histories(4_000, 0.4, 0.004);
+        Histories young = all.until(Numbers.each(all.subjects(), at -> Math.min(1_095, all.watched()[at])));
+
+        Hawkes process = HawkesFit.of(young, Baseline.yearly(RATES, year -> year == 3), LOG)
+                .process();
+
+        assertThat(process.yearlyRate(3)).isCloseTo(RATES[3], withinPercentage(8));
     }
 
     @Test

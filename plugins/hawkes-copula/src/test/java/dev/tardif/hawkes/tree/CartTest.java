@@ -80,7 +80,7 @@ class CartTest {
 
     @Test
     void missingNumbersGoWithTheRowsThatTheyResemble() {
-        double[] means = Numbers.each(ROWS, row -> size[row] < 300 || row % 10 == 0 ? 0 : 3);
+        double[] means = Numbers.each(ROWS, row -> (size[row] < 300 || row % 10 == 0) ? 0 : 3);
         IntStream.range(0, ROWS / 10).forEach(tenth -> size[10 * tenth] = Double.NaN);
 
         assertThat(rules(ofMeans(50, row -> means[row]))).containsExactly("(size < 300 or missing)", "size ≥ 300");
