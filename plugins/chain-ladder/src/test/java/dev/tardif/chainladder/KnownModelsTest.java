@@ -17,8 +17,12 @@ import dev.tardif.api.data.Grain;
 import dev.tardif.api.data.Period;
 import dev.tardif.api.data.Series;
 import dev.tardif.api.data.Triangle;
+import dev.tardif.engine.Engine;
 import dev.tardif.engine.Outcome;
+import dev.tardif.engine.Request;
+import dev.tardif.engine.backtest.Backtest;
 import dev.tardif.testkit.Samples;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -74,6 +78,19 @@ class KnownModelsTest {
         assertThatThrownBy(() -> run("benktander", exposed(SMALL, 1, 1, 1), "lossRatio=0.5,0.6"))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("3 origins from 2022 to 2024");
+    }
+
+    /** A year earlier the only factor is 2, so half of 2023's 0.6 × 200 is to come. */
+    @Test
+    void lossRatiosByOriginServeAtAnEarlierValuationAndInABacktest() {
+        Triangle paid = Samples.triangle(2022, row(40, 80, 100), row(60, 120), row(50));
+        Request request = Runs.request(exposed(paid, 200, 200, 200), "lossRatio=0.5,0.6,0.9");
+        Outcome earlier = Engine.run(Runs.method("bornhuetter-ferguson"), request.asAt(LocalDate.of(2023, 12, 31)));
+        assertThat(reserves(earlier)).containsExactly(row(0, 60), within(1e-9));
+        assertThat(warnings(earlier)).contains("3 values for 2 origins");
+        assertThat(Backtest.of(Runs.method("benktander"), request, 2).closings())
+                .hasSize(2)
+                .allMatch(closing -> closing.refusal().isEmpty());
     }
 
     @Test

@@ -9,6 +9,8 @@ import dev.tardif.api.Role;
 import dev.tardif.api.RunContext;
 import dev.tardif.api.Text;
 import dev.tardif.api.data.Triangle;
+import dev.tardif.numerics.factors.DataWarnings;
+import java.util.Arrays;
 
 /** A log-linear model of a triangle's increments (England and Verrall, 2002). */
 public final class Glm implements ReservingMethod {
@@ -33,7 +35,11 @@ public final class Glm implements ReservingMethod {
     public Result run(Inputs inputs, Parameters parameters, RunContext context) {
         Triangle triangle = inputs.get(Role.TRIANGLE);
         Result.Builder result = Result.builder(triangle);
-        Model.estimate(Increments.of(triangle), parameters, result, context);
+        Forecast forecast = Model.estimate(Increments.of(triangle), parameters, result, context);
+        double[] reserves = new double[triangle.origins()];
+        Arrays.setAll(reserves, origin -> forecast.reserve(origin).mean());
+        DataWarnings.ofOverdueOrigins(triangle).ifPresent(context::warn);
+        DataWarnings.ofOutsizedReserves(triangle, reserves).ifPresent(context::warn);
         return result.build();
     }
 }

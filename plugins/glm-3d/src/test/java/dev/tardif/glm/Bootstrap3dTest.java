@@ -77,7 +77,8 @@ class Bootstrap3dTest extends MethodContract {
     void keepsAndCountsNegativeMargins() {
         Result result = run(Books.overDispersed(14, 30, 2));
         assertThat(result.figure("negativeSimulations").orElseThrow()).isBetween(1.0, 7999.0);
-        assertThat(run(Books.overDispersed(14, 0.1, 2)).figure("negativeSimulations")).hasValue(0);
+        assertThat(run(Books.overDispersed(14, 0.1, 2)).figure("negativeSimulations"))
+                .hasValue(0);
     }
 
     @Test

@@ -34,7 +34,8 @@ class Glm3dTest extends MethodContract {
     @Property(tries = 20, seed = "1")
     void recoversAnExactPyramidWhateverItsFirstValuation(
             @ForAll @IntRange(max = 6) int firstValuation, @ForAll boolean gamma) {
-        Result result = run(Books.on(Books.pyramid(10, firstValuation, mean -> mean)).set("family", gamma ? "gamma" : "odp"));
+        Result result =
+                run(Books.on(Books.pyramid(10, firstValuation, mean -> mean)).set("family", gamma ? "gamma" : "odp"));
         assertThat(result.total(Amount.IBNR).orElseThrow()).isCloseTo(Books.future(10, true), within(1e-6));
         assertThat(result.total(Amount.PSNEM).orElseThrow()).isCloseTo(Books.future(10, false), within(1e-6));
     }
@@ -47,9 +48,11 @@ class Glm3dTest extends MethodContract {
         SummaryStatistics psnem = new SummaryStatistics();
         for (int seed = 1; seed <= 500; seed++) {
             Result result = run(Books.on(Books.overDispersed(12, 2, seed)));
-            ibnr.addValue((draws.overDispersed(Books.future(12, true), 2) - result.total(Amount.IBNR).orElseThrow())
+            ibnr.addValue((draws.overDispersed(Books.future(12, true), 2)
+                            - result.total(Amount.IBNR).orElseThrow())
                     / result.figure("ibnrError").orElseThrow());
-            psnem.addValue((draws.overDispersed(Books.future(12, false), 2) - result.total(Amount.PSNEM).orElseThrow())
+            psnem.addValue((draws.overDispersed(Books.future(12, false), 2)
+                            - result.total(Amount.PSNEM).orElseThrow())
                     / result.figure("psnemError").orElseThrow());
         }
         assertThat(ibnr.getStandardDeviation()).isCloseTo(1, within(0.1));
@@ -62,7 +65,9 @@ class Glm3dTest extends MethodContract {
         SplittableRandom random = new SplittableRandom(1);
         Draws draws = new Draws(random);
         Pyramid pyramid = Books.pyramid(40, 0, mean -> poisson(random, mean * draws.gamma(8) / 8));
-        assertThat(run(Books.on(pyramid).set("family", "negative-binomial")).figure("theta").orElseThrow())
+        assertThat(run(Books.on(pyramid).set("family", "negative-binomial"))
+                        .figure("theta")
+                        .orElseThrow())
                 .isCloseTo(8.4, withinPercentage(15));
     }
 
@@ -76,7 +81,9 @@ class Glm3dTest extends MethodContract {
                 double frequency = 3 * Math.pow(mean / 100, 2 - power);
                 return draws.gamma(shape * poisson(random, frequency)) * mean / (frequency * shape);
             });
-            assertThat(run(Books.on(pyramid).set("family", "tweedie")).figure("power").orElseThrow())
+            assertThat(run(Books.on(pyramid).set("family", "tweedie"))
+                            .figure("power")
+                            .orElseThrow())
                     .isCloseTo(power, within(0.05));
         }
     }

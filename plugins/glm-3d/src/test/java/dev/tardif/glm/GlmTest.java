@@ -43,7 +43,9 @@ class GlmTest extends MethodContract {
     private static Outcome run(Triangle triangle, String family) {
         return Engine.run(
                 new Glm(),
-                Request.of(Inputs.of(Role.TRIANGLE, triangle)).set("family", family).withExhibits());
+                Request.of(Inputs.of(Role.TRIANGLE, triangle))
+                        .set("family", family)
+                        .withExhibits());
     }
 
     private static double[] reserves(Outcome outcome) {
@@ -92,7 +94,10 @@ class GlmTest extends MethodContract {
         Result gamma = run(triangle.build(), "gamma").result();
         assertThat(gamma.reserve()).isCloseTo(18_085_772.43, within(1.0));
         assertThat(gamma.total(Amount.STANDARD_ERROR).orElseThrow()).isCloseTo(2_702_701.28, within(1.0));
-        assertThat(run(triangle.build(), "odp").result().total(Amount.STANDARD_ERROR).orElseThrow())
+        assertThat(run(triangle.build(), "odp")
+                        .result()
+                        .total(Amount.STANDARD_ERROR)
+                        .orElseThrow())
                 .isCloseTo(2_945_646.23, within(1.0));
     }
 
@@ -103,7 +108,9 @@ class GlmTest extends MethodContract {
         assertThat(outcome.result().figure("dispersion").orElseThrow()).isCloseTo(20.0 / 3, within(1e-9));
         Table measures = (Table) outcome.exhibits().get("fit-measures").content();
         double deviance = 4 * (10 * Math.log(10.0 / 15) + 20 * Math.log(20.0 / 15));
-        assertThat(IntStream.range(3, 8).mapToDouble(column -> measures.number(0, column)).toArray())
+        assertThat(IntStream.range(3, 8)
+                        .mapToDouble(column -> measures.number(0, column))
+                        .toArray())
                 .containsExactly(new double[] {Math.sqrt(20), 1 - 100.0 / 1720, 2.5, deviance, 1}, within(1e-9));
         // The second development's coefficient is the logarithm of a ratio of two sums of 30.
         Table coefficients = (Table) outcome.exhibits().get("coefficients").content();
@@ -113,7 +120,8 @@ class GlmTest extends MethodContract {
 
     @Test
     void leavesStructuralZerosOutOfTheDegreesOfFreedom() {
-        Result plain = run(triangle(2021, row(10, 30), row(20, 30), row(60)), "odp").result();
+        Result plain =
+                run(triangle(2021, row(10, 30), row(20, 30), row(60)), "odp").result();
         Result padded = run(triangle(2020, row(0, 0, 0, 0), row(10, 30, 30), row(20, 30), row(60)), "odp")
                 .result();
         assertThat(padded.figure("degreesOfFreedom")).hasValue(1);
@@ -150,6 +158,33 @@ class GlmTest extends MethodContract {
         assertThatThrownBy(() -> run(triangle(2021, row(10, 30, 35), row(20, 15), row(60)), "gamma"))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("-5 at origin 2022, development 2");
+    }
+
+    @Test
+    void warnsOfAnOriginThatStopsBeforeTheLastDiagonal() {
+        Triangle late = triangle(2020, row(10, 30, 35, 36), row(20, 45, Double.NaN), row(15, 40), row(60));
+        assertThat(run(late, "odp").warnings())
+                .anyMatch(warning -> warning.english().contains("missing from 2021:3"));
+    }
+
+    /** The engine turns a NaN, or cash flows that miss the reserve, into a failure that is not a refusal. */
+    @Property(tries = 400, seed = "2")
+    void anyScatterOfCellsGivesAResultOrARefusal(@ForAll @IntRange(min = 1, max = 6) int size, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] increments = {0, 0, 1, 1, 2, 3, 5, 0.1, 1e6, -1};
+        double[][] rows = new double[size][];
+        for (int origin = 0; origin < size; origin++) {
+            rows[origin] = random.ints(size - origin, 0, increments.length)
+                    .mapToDouble(at -> increments[at])
+                    .toArray();
+            Arrays.parallelPrefix(rows[origin], Double::sum);
+        }
+        String family = List.of("odp", "gamma", "tweedie", "negative-binomial").get(random.nextInt(4));
+        try {
+            assertThat(reserves(run(triangle(2000, rows), family))).hasSize(size);
+        } catch (Refusal refusal) {
+            assertThat(refusal.getMessage()).doesNotContain("NaN", "Infinity");
+        }
     }
 
     @Test

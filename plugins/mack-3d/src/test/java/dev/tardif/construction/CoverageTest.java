@@ -41,7 +41,6 @@ class CoverageTest {
                 coverage.merge(kind, held ? 1.0 / PYRAMIDS : 0, Double::sum);
             }
         }
-        System.out.println("COVERAGE " + coverage);
         // Three binomial standard deviations of a 95% rate over 1,000 trials are 2.1 points.
         assertThat(coverage.get(Variances.Kind.COMPLETE)).isCloseTo(0.95, within(0.021));
         assertThat(coverage.get(Variances.Kind.TWO_DIMENSIONAL)).isLessThan(0.85);

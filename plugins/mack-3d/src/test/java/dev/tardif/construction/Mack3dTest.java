@@ -51,7 +51,9 @@ class Mack3dTest extends MethodContract {
         assertThat(outcome.result().figures("ibnrByOccurrence").orElseThrow())
                 .containsExactly(new double[] {0, 48, 312}, within(1e-9));
         CashFlows flows = outcome.result().cashFlows().orElseThrow();
-        assertThat(IntStream.range(0, flows.periods()).mapToDouble(flows::amount).toArray())
+        assertThat(IntStream.range(0, flows.periods())
+                        .mapToDouble(flows::amount)
+                        .toArray())
                 .containsExactly(new double[] {688, 412, 130, 21}, within(1e-9));
         assertThat(outcome.result().covers()).containsExactly(Cover.OCCURRED, Cover.NOT_YET_OCCURRED);
     }
@@ -85,13 +87,40 @@ class Mack3dTest extends MethodContract {
     }
 
     @Test
+    void namesEachStepInBothLanguages() {
+        Outcome outcome = run(Books.worked().build(), "occurrence.exclude=1999:1");
+        assertThat(outcome.exhibits().get("occurrence.factors").title().french())
+                .endsWith("[survenance]");
+        assertThat(outcome.exhibits().get("doc.factors").title().french()).endsWith("[DOC]");
+        assertThat(outcome.warnings())
+                .anyMatch(warning -> warning.french().endsWith("1999:1. [survenance]")
+                        && warning.english().endsWith("1999:1. [occurrence]"));
+    }
+
+    @Test
+    void runsWithoutItsEarlyOccurrencesAndSaysWhatTheyDistort() {
+        Pyramid whole = Samples.randomPyramid(8, 1);
+        Pyramid.Builder late = Pyramid.builder(whole.period(0), 8, 8);
+        for (int doc = 0; doc < 8; doc++) {
+            for (int delay = Math.max(0, 3 - doc); doc + delay < 8; delay++) {
+                for (int age = 0; doc + delay + age < 8; age++) {
+                    late.set(Measure.PAID, doc, delay, age, whole.value(doc, delay, age));
+                }
+            }
+        }
+        assertThat(run(late.build()).warnings().toString()).contains("No claim occurs before " + whole.period(3));
+        assertThat(run(whole).warnings().toString()).doesNotContain("No claim occurs");
+    }
+
+    @Test
     void reconcilesTheTwoViews() {
         Outcome outcome = run(Books.worked().build());
         Table totals = Books.table(outcome, "pyramid-totals");
         assertThat(List.of(totals.number(3, 1), totals.number(3, 2))).containsOnly(1125.0);
         assertThat(outcome.exhibits().get("pyramid-totals").verdict()).contains(Exhibit.Verdict.PASSED);
 
-        Outcome holed = run(Books.worked().set(Measure.PAID, 0, 1, 1, Double.NaN).build());
+        Outcome holed =
+                run(Books.worked().set(Measure.PAID, 0, 1, 1, Double.NaN).build());
         assertThat(holed.exhibits().get("pyramid-totals").verdict()).contains(Exhibit.Verdict.FAILED);
     }
 

@@ -28,7 +28,8 @@ class RegulatoryPsnemTest extends MethodContract {
     }
 
     private static Outcome run(Pyramid pyramid, Series premiums, String... settings) {
-        return Books.run(new RegulatoryPsnem(), Inputs.of(Role.PYRAMID, pyramid).with(Role.PREMIUMS, premiums), settings);
+        return Books.run(
+                new RegulatoryPsnem(), Inputs.of(Role.PYRAMID, pyramid).with(Role.PREMIUMS, premiums), settings);
     }
 
     private static Series premiums(int firstYear, double... amounts) {
@@ -56,12 +57,14 @@ class RegulatoryPsnemTest extends MethodContract {
         Outcome outcome = run(Books.part(Books.worked().build(), 2, 0), premiums(2004, hundreds));
         assertThat(outcome.result().origins()).startsWith(Period.year(2010)).endsWith(Period.year(2023));
         assertThat(amounts(outcome, Amount.PSNEM))
-                .containsExactly(new double[] {5, 10, 15, 20, 25, 35, 45, 55, 65, 75, 85, 2556.8, 100, 100}, within(1e-9));
+                .containsExactly(
+                        new double[] {5, 10, 15, 20, 25, 35, 45, 55, 65, 75, 85, 2556.8, 100, 100}, within(1e-9));
     }
 
     @Test
     void doesNotDeductRecourseFromAmountsThatAreAlreadyNet() {
-        Pyramid net = Books.worked().basis(Basis.PAID.withRecourse(Basis.Share.NET)).build();
+        Pyramid net =
+                Books.worked().basis(Basis.PAID.withRecourse(Basis.Share.NET)).build();
         assertThat(amounts(run(net, premiums(2021, 0, 0, 0)), Amount.PSNEM)[0]).isCloseTo(3.4 * 865, within(1e-9));
     }
 

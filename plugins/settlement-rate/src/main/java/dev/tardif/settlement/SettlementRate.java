@@ -1,5 +1,6 @@
 package dev.tardif.settlement;
 
+import dev.tardif.api.Amount;
 import dev.tardif.api.Descriptor;
 import dev.tardif.api.Inputs;
 import dev.tardif.api.Parameter;
@@ -11,6 +12,7 @@ import dev.tardif.api.RunContext;
 import dev.tardif.api.Text;
 import dev.tardif.api.data.Measure;
 import dev.tardif.api.data.Triangle;
+import dev.tardif.numerics.factors.DataWarnings;
 import dev.tardif.numerics.simulation.Distributions;
 import dev.tardif.numerics.simulation.Sampling;
 import org.apache.commons.math3.stat.StatUtils;
@@ -57,7 +59,7 @@ public final class SettlementRate implements ReservingMethod {
         context.exhibit("quantiles", () -> new Distributions(posterior.totals()).quantiles());
         context.exhibit("pattern", () -> PosteriorExhibits.pattern(data, posterior, gamma));
         context.exhibit("chains", () -> PosteriorExhibits.chains(posterior, convergence));
-        return posterior
+        Result result = posterior
                 .result()
                 .figure("gamma", gamma)
                 .figure("gammaError", Math.sqrt(StatUtils.variance(posterior.gammas(), gamma)))
@@ -66,5 +68,10 @@ public final class SettlementRate implements ReservingMethod {
                 .figure("rHat", convergence.rHat())
                 .figure("effectiveSampleSize", convergence.effectiveSize())
                 .build();
+        DataWarnings.ofOverdueOrigins(triangle).ifPresent(context::warn);
+        DataWarnings.ofOutsizedReserves(
+                        triangle, result.byOrigin(Amount.RESERVE).orElseThrow())
+                .ifPresent(context::warn);
+        return result;
     }
 }

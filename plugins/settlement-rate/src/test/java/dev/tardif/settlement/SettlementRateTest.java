@@ -78,11 +78,16 @@ class SettlementRateTest extends MethodContract {
             assertThat(result.figure("gamma").orElseThrow()).isCloseTo(gamma, within(0.003));
             assertThat(result.figures("betas").orElseThrow())
                     .containsExactly(
-                            IntStream.range(0, 20).mapToDouble(at -> beta(at, 20)).toArray(), within(0.03));
+                            IntStream.range(0, 20)
+                                    .mapToDouble(at -> beta(at, 20))
+                                    .toArray(),
+                            within(0.03));
             assertThat(result.figures("sigmas").orElseThrow()[5]).isCloseTo(Math.sqrt(15e-5), withinPercentage(30));
             double ultimate = Arrays.stream(square).mapToDouble(row -> row[19]).sum();
             assertThat(result.total(Amount.ULTIMATE).orElseThrow())
-                    .isCloseTo(ultimate, within(3 * result.total(Amount.STANDARD_ERROR).orElseThrow()));
+                    .isCloseTo(
+                            ultimate,
+                            within(3 * result.total(Amount.STANDARD_ERROR).orElseThrow()));
             assertThat(result.byOrigin(Amount.RESERVE).orElseThrow()[0]).isZero();
             assertThat(outcome.warnings()).isEmpty();
         }
@@ -108,7 +113,8 @@ class SettlementRateTest extends MethodContract {
         square[2][0] = -5;
         Outcome negative = run(past(square), 2000);
         square[2][0] = Double.NaN;
-        assertThat(negative.result().reserve()).isEqualTo(run(past(square), 2000).result().reserve());
+        assertThat(negative.result().reserve())
+                .isEqualTo(run(past(square), 2000).result().reserve());
         assertThat(negative.warnings()).anyMatch(warning -> warning.english().matches(".*not positive.*2002.*"));
     }
 
@@ -120,6 +126,14 @@ class SettlementRateTest extends MethodContract {
         assertThatThrownBy(() -> run(triangle(2021, row(0, 8, 9), row(0, 9), row(4)), 100))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("how 2023 will develop");
+    }
+
+    @Test
+    void warnsOfAnOriginThatStopsBeforeTheLastDiagonal() {
+        double[][] square = square(8, 0, 1e-4, 2);
+        square[3][4] = Double.NaN;
+        assertThat(run(past(square), 100).warnings())
+                .anyMatch(warning -> warning.english().contains("missing from 2003:5"));
     }
 
     @Test

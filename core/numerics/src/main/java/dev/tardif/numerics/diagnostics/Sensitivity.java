@@ -26,20 +26,13 @@ final class Sensitivity {
     private Sensitivity() {}
 
     static Exhibit toDepth(Factors factors) {
+        int youngest = factors.triangle().origins() - 1;
+        int mostRatios = factors.triangle().lastKnown(youngest) > 0 ? youngest + 1 : youngest;
         return curve(
                 factors,
                 Text.of("Reserve against depth", "Provision selon la profondeur"),
                 Text.of("Ratios kept in each column", "Coefficients gardés par colonne"),
-                Math.max(
-                        1,
-                        factors.triangle().origins()
-                                - (factors.triangle()
-                                                        .lastKnown(factors.triangle()
-                                                                        .origins()
-                                                                - 1)
-                                                > 0
-                                        ? 0
-                                        : 1)),
+                Math.max(1, mostRatios),
                 factors.selection()::withDepth);
     }
 

@@ -296,14 +296,22 @@ public final class Factors {
         DataWarnings.ofEmptyOrigins(this).ifPresent(warning -> context.warn(named(warning)));
     }
 
-    /** Returns a title or message, marked with the selection's prefix if it has one. */
+    /** Returns a title or message, marked with one word for the selection's prefix if it has one. */
     public Text named(Text words) {
         String prefix = selection.prefix();
-        return prefix.isEmpty()
-                ? words
-                : Text.of(
-                        "{0} [{1}]",
-                        "{0} [{1}]", words, prefix.endsWith(".") ? prefix.substring(0, prefix.length() - 1) : prefix);
+        return prefix.isEmpty() ? words : Text.of("{0} [{1}]", "{0} [{1}]", words, subject(prefix));
+    }
+
+    private static Text subject(String prefix) {
+        String name = prefix.endsWith(".") ? prefix.substring(0, prefix.length() - 1) : prefix;
+        return switch (name) {
+            case "occurrence" -> Text.of("occurrence", "survenance");
+            case "doc" -> Text.plain("DOC");
+            case "incurred" -> Text.of("incurred", "charges");
+            case "count", "counts" -> Text.of("counts", "nombres");
+            case "cost" -> Text.of("amounts", "montants");
+            default -> Text.plain(name);
+        };
     }
 
     Tail tail() {

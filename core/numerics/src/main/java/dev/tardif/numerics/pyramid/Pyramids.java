@@ -33,23 +33,44 @@ public final class Pyramids {
     /** The heading of a row or column of totals. */
     public static final Text TOTAL = Text.plain("Total");
 
+    /** A first building site may take up to this many years to have a claim. */
+    private static final int QUIET_YEARS = 3;
+
     private Pyramids() {}
 
     /** Starts a result by DOC that covers both the claims that have occurred and those still to occur. */
     public static Result.Builder result(Pyramid pyramid, RunContext context) {
-        Period last = pyramid.period(pyramid.periods() - 1);
-        if (pyramid.valuation().isBefore(last.end())) {
-            context.warn(Text.of(
-                    "The valuation {0} falls before the end of {1}. That period is treated as complete, so the reserve"
-                            + " is understated.",
-                    "L'arrêté du {0} précède la fin de {1}. Cette période est traitée comme complète : la provision"
-                            + " est donc sous-estimée.",
-                    pyramid.valuation(),
-                    last));
-        }
+        warnOfALateStart(pyramid, context);
         return Result.builder(pyramid.basis(), pyramid.valuation(), periods(pyramid, 0, pyramid.docs()))
                 .covers(Cover.OCCURRED, Cover.NOT_YET_OCCURRED)
                 .byOrigin(Amount.LATEST, latestByDoc(pyramid));
+    }
+
+    /** An extract that starts at some occurrence year looks like DOCs that had no early claims, which no book has. */
+    private static void warnOfALateStart(Pyramid pyramid, RunContext context) {
+        int first = 0;
+        while (first < pyramid.periods() && !hasClaims(pyramid, first)) {
+            first++;
+        }
+        if (first >= QUIET_YEARS * pyramid.period(0).grain().perYear() && first < pyramid.periods()) {
+            context.warn(Text.of(
+                    "No claim occurs before {0}, although the first DOC is {1}. If the data leaves out the earlier"
+                            + " occurrences, they count as zeros and distort the PSNEM: remove the DOCs before {0}.",
+                    "Aucun sinistre ne survient avant {0}, alors que la première DOC est {1}. Si les données omettent"
+                            + " les survenances antérieures, elles comptent pour zéro et faussent la PSNEM : retirez"
+                            + " les DOC d'avant {0}.",
+                    pyramid.period(first),
+                    pyramid.period(0)));
+        }
+    }
+
+    private static boolean hasClaims(Pyramid pyramid, int occurrence) {
+        for (int doc = 0; doc <= occurrence && doc < pyramid.docs(); doc++) {
+            if (latest(pyramid, doc, occurrence - doc) != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns so many successive periods, starting so many after the first DOC. */

@@ -15,7 +15,7 @@ import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
-/** Samples of simulated amounts, side by side. The first sets the range of the chart. */
+/** Samples of simulated amounts, side by side. */
 public final class Distributions {
     /** The heading of these exhibits. */
     public static final Text SECTION = Text.plain("Distribution");
@@ -85,9 +85,12 @@ public final class Distributions {
 
     /** Returns the first sample as a histogram, and the others as lines over it. */
     public Exhibit histogram() {
-        Percentile first = percentiles(samples.get(0));
-        double lowest = first.evaluate(0.1);
-        double range = first.evaluate(99.9) - lowest;
+        List<Percentile> sources =
+                samples.stream().map(Distributions::percentiles).toList();
+        double lowest =
+                sources.stream().mapToDouble(each -> each.evaluate(0.1)).min().orElseThrow();
+        double range =
+                sources.stream().mapToDouble(each -> each.evaluate(99.9)).max().orElseThrow() - lowest;
         double width = range > 0 ? range / BINS : 1;
         double[] centres = new double[BINS];
         Arrays.setAll(centres, bin -> lowest + (bin + 0.5) * width);

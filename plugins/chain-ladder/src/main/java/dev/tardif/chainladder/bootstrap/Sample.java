@@ -88,8 +88,7 @@ final class Sample {
                 means.add(origin, layout.firstColumns[origin] + step + 1, increments[step] / totals.length);
             }
         }
-        // The two parts are uncorrelated in law but not quite in a sample, so they share out the variance that was
-        // seen.
+        // The two parts are uncorrelated in law but not quite in a sample, so they share out the variance seen.
         double[] process = sums.noise.variances();
         double[] estimation = sums.expected.variances();
         for (int at = 0; at < variances.length; at++) {

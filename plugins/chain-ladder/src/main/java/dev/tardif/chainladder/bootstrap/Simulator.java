@@ -2,6 +2,7 @@ package dev.tardif.chainladder.bootstrap;
 
 import dev.tardif.numerics.factors.Average;
 import dev.tardif.numerics.random.Draws;
+import dev.tardif.numerics.simulation.Moments;
 import java.util.Arrays;
 
 /**

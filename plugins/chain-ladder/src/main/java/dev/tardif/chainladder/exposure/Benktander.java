@@ -33,7 +33,7 @@ public final class Benktander implements ReservingMethod {
     @Override
     public Result run(Inputs inputs, Parameters parameters, RunContext context) {
         Expectation expectation = new Expectation(inputs, parameters, context);
-        double[] expected = expectation.priors(parameters);
+        double[] expected = expectation.priors(parameters, context);
         for (int origin = 0; origin < expected.length; origin++) {
             if (expectation.isReported(origin)) {
                 expected[origin] =

@@ -33,6 +33,8 @@ public final class BornhuetterFerguson implements ReservingMethod {
     @Override
     public Result run(Inputs inputs, Parameters parameters, RunContext context) {
         Expectation expectation = new Expectation(inputs, parameters, context);
-        return expectation.result(expectation.priors(parameters), context).build();
+        return expectation
+                .result(expectation.priors(parameters, context), context)
+                .build();
     }
 }

@@ -114,9 +114,9 @@ final class Expectation {
     }
 
     /** Returns the user's loss ratio times the exposure, for each origin. */
-    double[] priors(Parameters parameters) {
+    double[] priors(Parameters parameters, RunContext context) {
         List<Double> ratios = parameters.get(LOSS_RATIO);
-        if (ratios.size() != 1 && ratios.size() != exposures.length) {
+        if (ratios.size() != 1 && ratios.size() < exposures.length) {
             throw new Refusal(
                     "The parameter lossRatio has {0} values. Give one, or one for each of the {1} origins from {2} to {3}.",
                     "Le paramètre lossRatio compte {0} valeurs. Donnez-en une seule, ou une pour chacune des {1} survenances de {2} à {3}.",
@@ -124,6 +124,18 @@ final class Expectation {
                     exposures.length,
                     triangle.origin(0),
                     triangle.origin(exposures.length - 1));
+        }
+        // At an earlier valuation the youngest origins do not exist yet.
+        if (ratios.size() > exposures.length) {
+            context.warn(Text.of(
+                    "The parameter lossRatio has {0} values for {1} origins. The first ones go to {2} to {3}; the rest"
+                            + " are taken to be for later origins, and are not used.",
+                    "Le paramètre lossRatio compte {0} valeurs pour {1} survenances. Les premières vont de {2} à {3} ;"
+                            + " les autres, tenues pour celles de survenances ultérieures, ne sont pas utilisées.",
+                    ratios.size(),
+                    exposures.length,
+                    triangle.origin(0),
+                    triangle.origin(exposures.length - 1)));
         }
         double[] priors = new double[exposures.length];
         for (int origin = 0; origin < priors.length; origin++) {
