@@ -42,6 +42,18 @@
     });
   });
 
+  // Enter in a dialog's field takes the dialog's action, once the field has handed over its value.
+  document.addEventListener('keydown', (event) => {
+    const field = event.target;
+    const action = field.matches?.(':is(vaadin-text-field, vaadin-password-field, vaadin-integer-field) > input')
+      && field.closest('vaadin-dialog-overlay')?.querySelector('vaadin-button[theme~="primary"]');
+    if (!action || event.key !== 'Enter' || event.isComposing || event.repeat) return;
+    event.preventDefault();
+    field.blur();
+    action.click();
+    field.focus();
+  });
+
   window.addEventListener('beforeunload', (event) => {
     if (document.querySelector('.save-bar.unsaved')) event.preventDefault();
   });

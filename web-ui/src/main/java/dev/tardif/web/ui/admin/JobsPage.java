@@ -13,6 +13,7 @@ import dev.tardif.persistence.store.Page;
 import dev.tardif.persistence.store.Paging;
 import dev.tardif.web.ui.figures.Listing;
 import dev.tardif.web.ui.look.Formats;
+import dev.tardif.web.ui.look.Preferences;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Buttons;
 import dev.tardif.web.ui.parts.Card;
@@ -58,7 +59,7 @@ public final class JobsPage extends AdminPage {
                 .column(Text.of("Started by", "Lancé par"))
                 .column(Text.of("When", "Date"))
                 .column(Text.of("Status", "Statut"))
-                .column(Text.of("Seconds", "Secondes"), Unit.NUMBER)
+                .column(Text.of("Duration", "Durée"), Unit.NUMBER)
                 .actions();
         Map<Long, Span> badges = new HashMap<>();
         jobs.items().forEach(job -> row(listing, job, badges));
@@ -103,14 +104,20 @@ public final class JobsPage extends AdminPage {
                 run.by().name(),
                 Formats.current().moment(run.createdAt()),
                 run.error() == null ? badge : Boxes.box("row failure", badge, Boxes.words("muted small", run.error())),
-                run.startedAt() == null || run.finishedAt() == null
-                        ? Double.NaN
-                        : Duration.between(run.startedAt(), run.finishedAt()).toMillis() / 1000.0,
+                duration(run),
                 run.status().underWay()
                         ? Buttons.quiet(
                                 Text.of("Cancel", "Annuler"),
                                 thenRefresh(() -> department.runs().cancel(user(), run.id())))
                         : "");
+    }
+
+    private static String duration(Run run) {
+        if (run.startedAt() == null || run.finishedAt() == null) {
+            return "";
+        }
+        double seconds = Duration.between(run.startedAt(), run.finishedAt()).toMillis() / 1000.0;
+        return String.format(Preferences.current().locale(), "%.1f s", seconds);
     }
 
     private static Text status(Run run) {

@@ -82,7 +82,8 @@ public final class PluginsPage extends AdminPage {
         for (InstalledMethod method : plugin.methods()) {
             Descriptor descriptor = method.descriptor();
             Span name = workbench.mark(descriptor.id()).before(descriptor.name());
-            name.add(Boxes.words("muted small", Text.plain(" " + descriptor.id() + " " + descriptor.version())));
+            name.add(" ");
+            name.add(Boxes.words("muted small", Text.plain(descriptor.id() + " " + descriptor.version())));
             list.add(name);
         }
         return list;

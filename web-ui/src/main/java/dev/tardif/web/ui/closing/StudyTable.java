@@ -96,7 +96,8 @@ final class StudyTable {
                 .column(Text.of("Last signed", "Dernière signée"), Unit.AMOUNT)
                 .column(Text.of("Move", "Variation"), Unit.AMOUNT)
                 .column(Text.plain("%"), Unit.PERCENT)
-                .actions();
+                .actions()
+                .stress(6);
         for (Line line : lines) {
             Study study = line.study();
             listing.row(cells(

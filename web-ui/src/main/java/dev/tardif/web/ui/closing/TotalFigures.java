@@ -71,7 +71,7 @@ final class TotalFigures {
                             "No correlation is set, so the segments are taken as uncorrelated. That is likely to understate the tail: set them below.",
                             "Aucune corrélation n'est renseignée : les segments sont supposés non corrélés. La queue est sans doute sous-estimée : renseignez-les ci-dessous."));
         }
-        Div cards = Boxes.columns();
+        Div cards = Boxes.box("columns total-figures");
         if (total.total().quantile(0.998) > total.total().quantile(0.001)) {
             Chart chart = ResultCharts.distributions(List.of(
                     new ResultCharts.Named<>(Text.of("Total", "Total"), new ResultCharts.Law(total.total(), 0))));

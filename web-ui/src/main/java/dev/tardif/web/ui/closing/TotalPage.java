@@ -4,19 +4,20 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import dev.tardif.api.Text;
 import dev.tardif.engine.aggregate.Aggregation;
+import dev.tardif.io.report.Report;
 import dev.tardif.persistence.access.User;
 import dev.tardif.persistence.closing.Closing;
 import dev.tardif.persistence.overview.ClosingOverview;
 import dev.tardif.persistence.study.Study;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Buttons;
+import dev.tardif.web.ui.parts.Downloads;
 import dev.tardif.web.ui.parts.Notice;
 import dev.tardif.web.ui.parts.Tone;
 import dev.tardif.web.ui.shell.Addresses;
 import dev.tardif.web.ui.shell.Background;
 import dev.tardif.web.ui.shell.Workbench;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The distribution of a closing's total best estimate, and how its segments are joined. */
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class TotalPage extends ClosingFrame {
     private @Nullable Matrix matrix;
     private @Nullable Aggregation total;
+
+    /** Tells the answer that is awaited from one that was asked for before. */
+    private int edition;
 
     public TotalPage(Workbench workbench) {
         super(workbench, Tab.TOTAL);
@@ -33,6 +37,7 @@ public final class TotalPage extends ClosingFrame {
     protected void arrive() {
         matrix = null;
         total = null;
+        edition++;
     }
 
     @Override
@@ -40,7 +45,7 @@ public final class TotalPage extends ClosingFrame {
         ClosingOverview overview = department.overviews().closing(user(), id("closing"));
         Closing closing = overview.closing();
         frame(closing);
-        show(gaps(overview));
+
         if (overview.withoutReserve().size() == overview.lines().size()) {
             show(Boxes.empty(
                     Text.of("No reserve to add up yet", "Aucune provision à totaliser"),
@@ -55,46 +60,44 @@ public final class TotalPage extends ClosingFrame {
         if (matrix == null) {
             matrix = new Matrix(studies, department.closings().dependence(user(), closing.id()), closing.revision());
         }
-        List<Study> outdated = overview.lines().stream()
-                .filter(line -> line.outdated() > 0 && line.study().reserve() != null)
-                .map(ClosingOverview.Line::study)
-                .toList();
-        if (!outdated.isEmpty()) {
-            show(new Notice(
-                    Tone.WARNING,
-                    Text.of(
-                            "These studies have runs on data that has since changed: {0}.",
-                            "Ces études ont des calculs sur des données qui ont changé depuis : {0}.",
-                            some(outdated))));
-        }
+
         Div figures = Boxes.stack();
         show(figures);
         if (studies.size() > 1) {
             show(new DependenceForm(workbench, closing.id(), matrix, this::saved));
         }
         if (total != null) {
-            figures.add(TotalFigures.of(total));
+            present(figures, total, closing);
         } else {
-            simulate(figures, closing.id());
+            simulate(figures, closing);
         }
+    }
+
+    private void present(Div figures, Aggregation shown, Closing closing) {
+        figures.add(TotalFigures.of(shown));
+        action(Boxes.box(
+                "row downloads",
+                Downloads.reports(
+                        closing.name() + " total", () -> Report.total(shown).about(closing.name()))));
     }
 
     private void saved() {
         arrive();
         refresh();
+        getElement().executeJs("window.scrollTo(0, 0)");
     }
 
-    private void simulate(Div figures, long closingId) {
+    private void simulate(Div figures, Closing closing) {
         User reader = user();
-        Matrix asked = matrix;
+        int mine = ++edition;
         figures.add(Boxes.waiting(Text.of("Simulating the total…", "Simulation du total…")));
         Background.compute(
-                () -> department.totals().of(reader, closingId),
+                () -> department.totals().of(reader, closing.id()),
                 answer -> {
                     figures.removeAll();
-                    answer.filter(found -> Objects.equals(asked, matrix)).ifPresent(found -> {
+                    answer.filter(found -> mine == edition).ifPresent(found -> {
                         total = found;
-                        figures.add(TotalFigures.of(found));
+                        present(figures, found, closing);
                     });
                 },
                 problem -> {

@@ -151,7 +151,7 @@ public final class HomePage extends AppPage {
                     study.reserve() == null ? Double.NaN : study.reserve().gross());
         }
         listing.addClassName("capped");
-        return new Card(title, listing).beside(Tone.INFO.badge(Text.plain(tasks.total())));
+        return new Card(title, listing);
     }
 
     private static StudyTab tab(Task task) {

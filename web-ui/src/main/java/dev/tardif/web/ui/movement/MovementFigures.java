@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The figures, charts and tables of a movement. */
 final class MovementFigures {
-    private static final Text ORIGIN = Text.of("Origin", "Survenance");
+
     private static final Text EXPECTED = Text.of("Expected", "Attendu");
     private static final Text ACTUAL = Text.of("Actual", "Réel");
     private static final Text RELEASE = Text.of("Release (+) or strengthening (−)", "Boni (+) ou mali (−)");
@@ -35,8 +35,10 @@ final class MovementFigures {
     private final String after;
     private final List<Movement.Origin> earlier;
     private final Text flow;
+    private final Text axis;
 
-    MovementFigures(Movement movement, String before, String after) {
+    MovementFigures(Movement movement, String before, String after, Text axis) {
+        this.axis = axis;
         this.movement = movement;
         this.before = before;
         this.after = after;
@@ -96,7 +98,7 @@ final class MovementFigures {
         bars.add(new Plot.Step(Text.plain(before), movement.opening().doubleValue(), true));
         movement.steps()
                 .forEach(step -> bars.add(
-                        new Plot.Step(step.cause().label(), step.amount().doubleValue(), false)));
+                        new Plot.Step(brief(step.cause()), step.amount().doubleValue(), false)));
         bars.add(new Plot.Step(Text.plain(after), movement.closing().doubleValue(), true));
         return new Card(
                 Text.of("From the last signed reserve to this one", "De la dernière provision signée à celle-ci"),
@@ -106,24 +108,33 @@ final class MovementFigures {
     Card steps() {
         Listing listing = new Listing()
                 .column(Text.of("Step", "Étape"))
-                .column(Text.of("What it is", "Définition"))
                 .column(Text.of("Amount", "Montant"), Unit.AMOUNT)
-                .total(
-                        Text.plain(before),
-                        Text.of("Gross reserve last signed", "Dernière provision brute signée"),
-                        movement.opening());
+                .total(Text.of("Signed at {0}", "Signée à l'arrêté {0}", before), movement.opening());
         movement.steps()
-                .forEach(step -> listing.row(step.cause().label(), Boxes.muted(meaning(step.cause())), step.amount()));
-        listing.total(
-                Text.plain(after), Text.of("Gross reserve selected", "Provision brute retenue"), movement.closing());
+                .forEach(step -> listing.row(
+                        Boxes.box(
+                                "explained",
+                                Boxes.words("", step.cause().label()),
+                                Boxes.words("muted small", meaning(step.cause()))),
+                        step.amount()));
+        listing.total(Text.of("Selected at {0}", "Retenue à l'arrêté {0}", after), movement.closing());
         return new Card(Text.of("The steps", "Les étapes"), listing);
     }
 
-    private static Text meaning(Cause cause) {
+    private static Text brief(Cause cause) {
+        return cause == Cause.EXPENSES ? Text.of("Expenses", "Frais de gestion") : cause.label();
+    }
+
+    private Text meaning(Cause cause) {
         return switch (cause) {
             case PAYMENTS -> Text.of("Paid since, on all origins", "Réglé depuis, toutes survenances");
             case INCURRED -> Text.of("Incurred since, on all origins", "Charges constatées depuis, toutes survenances");
-            case NEW_ORIGINS -> Text.of("Ultimates of the origins added", "Charges ultimes des survenances ajoutées");
+            case NEW_ORIGINS ->
+                movement.splitsExperience()
+                        ? Text.of(
+                                "Their ultimates, on the old assumptions",
+                                "Leurs charges ultimes, à hypothèses inchangées")
+                        : Text.of("Their ultimates", "Leurs charges ultimes");
             case ORIGINS_LEFT_OUT ->
                 Text.of("Reserves of origins no longer in the data", "Provisions des survenances absentes des données");
             case EXPERIENCE ->
@@ -131,7 +142,9 @@ final class MovementFigures {
                         "Old parameters and weights on the new data",
                         "Anciens paramètres et poids sur les nouvelles données");
             case ASSUMPTIONS ->
-                Text.of("New parameters, weights and typed ultimates", "Nouveaux paramètres, poids et charges saisies");
+                Text.of(
+                        "New parameters, weights and typed ultimates, on all origins",
+                        "Nouveaux paramètres, poids et charges saisies, toutes survenances");
             case REVISION ->
                 Text.of("Revision of the earlier origins' ultimates", "Révision des charges ultimes antérieures");
             case MARGIN -> Text.of("Change in the margin", "Variation de la marge");
@@ -170,13 +183,13 @@ final class MovementFigures {
 
     private Plot chart(Text amounts, List<Trace> traces) {
         Axis origins = Axis.categories(
-                ORIGIN, earlier.stream().map(Movement.Origin::origin).toList());
+                axis, earlier.stream().map(Movement.Origin::origin).toList());
         return Plot.of(Chart.of(origins, Axis.of(amounts, Unit.AMOUNT), traces), formats);
     }
 
     Card origins() {
         Table.Builder table = Table.builder()
-                .column(ORIGIN, Unit.LABEL)
+                .column(axis, Unit.LABEL)
                 .column(EXPECTED, Unit.AMOUNT)
                 .column(ACTUAL, Unit.AMOUNT)
                 .column(Text.of("Actual less expected", "Réel moins attendu"), Unit.AMOUNT)

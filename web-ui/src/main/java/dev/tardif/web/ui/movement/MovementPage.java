@@ -2,7 +2,9 @@ package dev.tardif.web.ui.movement;
 
 import com.vaadin.flow.router.Route;
 import dev.tardif.api.Text;
+import dev.tardif.engine.names.Names;
 import dev.tardif.engine.selection.Movement;
+import dev.tardif.engine.selection.SelectedReserve;
 import dev.tardif.io.archive.StudyContent;
 import dev.tardif.persistence.rollforward.MovementState;
 import dev.tardif.web.ui.look.Formats;
@@ -52,16 +54,23 @@ public final class MovementPage extends StudyPage {
                 explain(state.experience(), note);
             }
             MovementFigures figures = new MovementFigures(
-                    movement, previous.closing(), study().closing().name());
+                    movement, previous.closing(), study().closing().name(), axis());
             show(
                     figures.headline(),
+                    Boxes.box("movement", figures.waterfall(), figures.steps()),
                     Boxes.columns(
-                            figures.waterfall(),
-                            figures.steps(),
                             figures.payments(),
                             figures.revisions(),
                             figures.origins().wide()));
         }
+    }
+
+    private Text axis() {
+        SelectedReserve selected =
+                department.selections().get(user(), studyId()).selected();
+        return selected == null
+                ? Text.of("Origin", "Survenance")
+                : Names.label(selected.result().basis().originAxis());
     }
 
     private void explain(MovementState.Experience experience, Text note) {

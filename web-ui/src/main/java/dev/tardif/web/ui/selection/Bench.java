@@ -3,6 +3,7 @@ package dev.tardif.web.ui.selection;
 import dev.tardif.api.Refusal;
 import dev.tardif.api.Result;
 import dev.tardif.api.Text;
+import dev.tardif.engine.names.Names;
 import dev.tardif.engine.selection.Selection;
 import dev.tardif.persistence.run.Run;
 import dev.tardif.persistence.store.Denial;
@@ -76,11 +77,19 @@ final class Bench {
     }
 
     Mark mark(long id) {
-        return workbench.mark(run(id).map(Run::method).orElse(""));
+        return run(id).map(run -> workbench.mark(run, runs)).orElse(workbench.mark(""));
     }
 
     Candidate reference() {
         return candidate(reference);
+    }
+
+    /** Returns the name of the axis that the origins are on. */
+    Text axis() {
+        Result result = reference().alone();
+        return result == null
+                ? Text.of("Origin", "Survenance")
+                : Names.label(result.basis().originAxis());
     }
 
     /** Returns the labels of the reference run's origins, of which it has none until it is done. */

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** What a selection gives, beside its grid. */
 final class Consequences {
     private static final String NONE = "–";
+    private static final Mark GREY = new Mark(8, 0);
 
     private Consequences() {}
 
@@ -61,7 +62,7 @@ final class Consequences {
                     formats.change(booking.gross().doubleValue() - lastSigned),
                     Text.of("from {0}", "qui était de {0}", formats.money(lastSigned)));
         }
-        Text rescaled = Text.of("reference run's, rescaled", "du calcul de référence, à l'échelle");
+        Text rescaled = Text.of("of the best estimate", "de la meilleure estimation");
         Result result = selected.result();
         result.total(Amount.STANDARD_ERROR)
                 .ifPresent(error -> stats.with(Names.label(Amount.STANDARD_ERROR), formats.money(error), rescaled));
@@ -78,19 +79,17 @@ final class Consequences {
         for (Candidate run : runs) {
             double[] amounts = run.amounts(shown);
             if (amounts != null) {
-                int variant = (int) marks.stream()
-                        .filter(mark -> mark.index() == run.mark().index())
-                        .count();
                 traces.add(Trace.of(run.name(), Trace.Style.POINTS, amounts));
-                marks.add(new Mark(run.mark().index(), variant));
+                marks.add(run.mark());
             }
         }
         selected.result()
                 .byOrigin(shown)
                 .ifPresent(
                         amounts -> traces.add(Trace.of(Text.of("Selected", "Retenue"), Trace.Style.DASHED, amounts)));
+        marks.add(GREY);
         Chart chart = Chart.of(
-                Axis.categories(Text.of("Origin", "Survenance"), selected.origins()),
+                Axis.categories(Names.label(selected.result().basis().originAxis()), selected.origins()),
                 Axis.of(Names.label(shown), Unit.AMOUNT),
                 traces);
         return new Card(

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
 import dev.tardif.api.Amount;
@@ -24,6 +25,7 @@ import dev.tardif.web.ui.parts.Notice;
 import dev.tardif.web.ui.parts.Problems;
 import dev.tardif.web.ui.parts.Tone;
 import dev.tardif.web.ui.selection.Cell.Part;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -67,6 +69,11 @@ final class Editor extends Composite<Div> {
     private final Div figures = Boxes.box("contents");
     private final Div status = Boxes.box("save-status");
     private final Div bar = Boxes.box("save-bar", status);
+    private final Span noPremiums = Boxes.words(
+            "muted small",
+            Text.of(
+                    "Loss ratios appear here once the study has premiums for these origins, loaded under Data.",
+                    "Les S/P apparaissent ici dès que l'étude a des primes pour ces survenances, à charger dans Données."));
     private LossRatios ratios = LossRatios.NONE;
     private boolean outdated;
 
@@ -85,7 +92,9 @@ final class Editor extends Composite<Div> {
         booking = new BookingForm(draft, editable, this::changed);
         getContent().setClassName("stack");
         Card booked = new Card(Text.of("Amounts booked", "Montants comptabilisés"), booking);
-        getContent().add(headline, gridCard(), warnings, Boxes.columns(booked, settings(), figures));
+        getContent().add(headline, gridCard(), Boxes.columns(booked, settings()), figures);
+        // Above the grid, a warning that comes and goes would move the cell that is being typed in.
+        getContent().addComponentAtIndex(editable ? 2 : 1, warnings);
         if (editable) {
             status.getElement().setAttribute("role", "status");
             bar.add(
@@ -98,13 +107,15 @@ final class Editor extends Composite<Div> {
 
     void show(LossRatios known) {
         ratios = known;
+        noPremiums.setVisible(known.isEmpty());
         if (!known.isEmpty()) {
             changed();
         }
     }
 
     private Card gridCard() {
-        Card card = new Card(Text.of("Weights by origin", "Pondérations par survenance"), chips(), grid);
+        Card card = new Card(Text.of("Weights by origin", "Pondérations par survenance"), chips(), grid, noPremiums);
+        noPremiums.setVisible(false);
         if (editable) {
             card.note(
                     Text.of(
@@ -226,10 +237,11 @@ final class Editor extends Composite<Div> {
             Selection selection = draft.selection();
             selected = desk.preview(selection);
             warnings.add(new Notice(Tone.WARNING, selected.warnings()));
-            figures.add(Consequences.chart(selected, columns, shown));
-            Div others = Boxes.stack(Consequences.discounted(selected, desk.discounted(selection)));
-            Optional.ofNullable(selected.floor()).map(Consequences::floor).ifPresent(others::addComponentAsFirst);
-            figures.add(others);
+            List<Card> cards = new ArrayList<>();
+            Optional.ofNullable(selected.floor()).map(Consequences::floor).ifPresent(cards::add);
+            cards.add(Consequences.discounted(selected, desk.discounted(selection)));
+            cards.add(Consequences.chart(selected, columns, shown));
+            figures.add(Boxes.tiles(cards));
             status.add(saving(selected));
         } catch (RuntimeException problem) {
             (editable ? status : warnings).add(new Notice(Tone.BAD, Problems.explain(problem)));
@@ -252,9 +264,15 @@ final class Editor extends Composite<Div> {
                                 Formats.current()
                                         .money(selected.booking().gross().doubleValue()))));
         if (!selected.warnings().isEmpty()) {
-            row.add(Boxes.muted(Text.of(
-                    "Warnings under the grid: {0}",
-                    "Avertissements sous la grille : {0}", selected.warnings().size())));
+            int others = selected.warnings().size() - 1;
+            Text first = selected.warnings().get(0);
+            row.add(Boxes.words(
+                    "first-warning",
+                    others == 0
+                            ? first
+                            : Text.of(
+                                    "{0} ({1} more under the grid)",
+                                    "{0} ({1} de plus sous la grille)", first, others)));
         }
         return row;
     }

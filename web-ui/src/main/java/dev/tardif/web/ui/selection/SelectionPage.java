@@ -34,6 +34,7 @@ import dev.tardif.web.ui.shell.Background;
 import dev.tardif.web.ui.shell.StudyPage;
 import dev.tardif.web.ui.shell.StudyTab;
 import dev.tardif.web.ui.shell.Workbench;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -121,12 +122,18 @@ public final class SelectionPage extends StudyPage implements BeforeLeaveObserve
     private void suggestColumns(Draft shown, Bench bench) {
         view.runs.addAll(shown.weighedRuns());
         for (Run run : runs) {
-            if (view.runs.size() < COLUMNS_AT_FIRST
-                    && run.upToDate()
-                    && bench.candidate(run.id()).alone() != null) {
+            if (view.runs.size() < COLUMNS_AT_FIRST && run.upToDate() && addsAnOpinion(bench, run.id())) {
                 view.runs.add(run.id());
             }
         }
+    }
+
+    private boolean addsAnOpinion(Bench bench, long run) {
+        double[] reserves = bench.candidate(run).amounts(Amount.RESERVE);
+        return reserves != null
+                && view.runs.stream()
+                        .noneMatch(shown ->
+                                Arrays.equals(reserves, bench.candidate(shown).amounts(Amount.RESERVE)));
     }
 
     /** Premiums may have to be drawn from large claim files, so the page does not wait for them. */
@@ -214,7 +221,7 @@ public final class SelectionPage extends StudyPage implements BeforeLeaveObserve
         for (Run run : done) {
             Run.Summary summary = Objects.requireNonNull(run.summary());
             listing.row(
-                    workbench.mark(run.method()).before(run.fullName()),
+                    workbench.mark(run, all).before(run.fullName()),
                     summary.reserve(),
                     Objects.requireNonNullElse(summary.standardError(), Double.NaN),
                     Buttons.quiet(Text.of("Start from this run", "Partir de ce calcul"), () -> {

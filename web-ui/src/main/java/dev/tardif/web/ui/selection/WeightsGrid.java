@@ -34,7 +34,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One row an origin: what each run gives, its weight, and what is selected. It is updated in place, under the cursor. */
 final class WeightsGrid extends Composite<Div> implements Exportable {
-    private static final Text ALL = Text.of("All origins", "Par défaut");
+    private static final Text ALL = Text.of("All", "Toutes");
+
+    /** The latest origins matter most and come last, so a grid of usual length hides none of them. */
+    private static final int ROWS_WITHOUT_SCROLLING = 32;
 
     private final Formats formats = Formats.current();
     private final Notation percents = Notation.percents();
@@ -68,10 +71,11 @@ final class WeightsGrid extends Composite<Div> implements Exportable {
         Element body = new Element("tbody");
         listed.forEach(origin -> body.appendChild(row(origin)));
         getContent().setClassName("listing cells weights");
+        getContent().setClassName("long", listed.size() > ROWS_WITHOUT_SCROLLING);
         getElement()
                 .appendChild(new Element("table")
                         .appendChild(
-                                new Element("thead").appendChild(headings(), usualRow()),
+                                new Element("thead").appendChild(headings(bench.axis()), usualRow()),
                                 body,
                                 new Element("tfoot").appendChild(totalRow())));
     }
@@ -86,9 +90,9 @@ final class WeightsGrid extends Composite<Div> implements Exportable {
         return false;
     }
 
-    private Element headings() {
+    private Element headings(Text axis) {
         Element row = new Element("tr");
-        heading(row, "", Boxes.words("", Text.of("Origin", "Survenance")));
+        heading(row, "", Boxes.words("", axis));
         heading(row, "number", Boxes.words("", Names.label(Amount.LATEST)));
         for (Candidate run : runs) {
             heading(row, "number run", run.mark().before(run.name()));
@@ -170,7 +174,7 @@ final class WeightsGrid extends Composite<Div> implements Exportable {
 
     private void weight(Element row, String origin, Candidate run) {
         Text name = origin.isEmpty()
-                ? Text.of("Weight of {0} for all origins", "Poids par défaut de {0}", run.name())
+                ? Text.of("Weight of {0} for all origins", "Poids de {0} pour toutes les survenances", run.name())
                 : Text.of("Weight of {0} for {1}", "Poids de {0} pour {1}", run.name(), origin);
         number(cell(row, "td", "number"), "percent", name, Cell.weight(origin, run.id()), percents);
     }

@@ -55,6 +55,7 @@ public abstract class AppPage extends Composite<Div> implements BeforeEnterObser
     public void beforeEnter(BeforeEnterEvent event) {
         route = event.getRouteParameters();
         query = event.getLocation().getQueryParameters();
+        event.getUI().getPage().executeJs("window.scrollTo(0, 0)");
         frame();
         redraw(() -> {
             arrive();

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.Div;
 import dev.tardif.api.Text;
 import dev.tardif.api.exhibit.Unit;
 import dev.tardif.io.archive.Signature;
+import dev.tardif.io.report.Report;
 import dev.tardif.persistence.access.User;
 import dev.tardif.persistence.signoff.SignOffState;
 import dev.tardif.persistence.signoff.Version;
@@ -87,7 +88,7 @@ final class Papers extends Composite<Div> {
         if (version.reserve() != null) {
             head.add(Boxes.words(
                     "push", Text.plain(formats.money(version.reserve().gross()))));
-            // REPORTS
+            links.add(reports(version));
         }
         String seal = version.seal();
         if (seal != null) {
@@ -106,6 +107,16 @@ final class Papers extends Composite<Div> {
         }
         box.add(links);
         return box;
+    }
+
+    private Anchor[] reports(Version version) {
+        User reader = workbench.user();
+        String name = study.segment() + " " + study.closing().valuation() + " v" + version.number()
+                + (version.seal() == null ? say(" unsigned", " non signée") : "");
+        return Downloads.reports(
+                name,
+                () -> Report.study(workbench.department().versions().snapshot(reader, study.id(), version.number()))
+                        .labelledBy(workbench.catalog()));
     }
 
     /** The right to it is checked again when the link is followed. */

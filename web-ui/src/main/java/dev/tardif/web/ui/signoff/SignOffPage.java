@@ -16,6 +16,9 @@ import dev.tardif.api.Text;
 import dev.tardif.io.archive.Check;
 import dev.tardif.io.archive.Signature;
 import dev.tardif.persistence.access.UserRole;
+import dev.tardif.persistence.audit.Action;
+import dev.tardif.persistence.audit.AuditEntry;
+import dev.tardif.persistence.audit.AuditFilter;
 import dev.tardif.persistence.signoff.Decision;
 import dev.tardif.persistence.signoff.SignOffState;
 import dev.tardif.persistence.signoff.SignOffs;
@@ -39,6 +42,7 @@ import dev.tardif.web.ui.shell.StudyTab;
 import dev.tardif.web.ui.shell.Workbench;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -70,6 +74,9 @@ public final class SignOffPage extends StudyPage {
         if (state.seal() != null) {
             explainLock();
         }
+        List<Comment> comments =
+                department.comments().list(user(), studyId(), Paging.FIRST).items();
+        showRequest(comments);
         Div main = Boxes.stack(decision(state), checks(state.checks()));
         if (!state.changesSinceReturn().isEmpty()) {
             main.add(changes(
@@ -83,8 +90,32 @@ public final class SignOffPage extends StudyPage {
                             "Modifications depuis la version {0}", state.study().version() - 1),
                     state.changes()));
         }
-        main.add(discussion());
+        main.add(discussion(comments));
         show(new Notice(Tone.WARNING, news), Boxes.box("side-right", main, new Papers(workbench, state)));
+    }
+
+    /** Puts first why a draft was sent back, until it is submitted again. */
+    private void showRequest(List<Comment> comments) {
+        Optional<AuditEntry> request = latest(Action.CHANGES_REQUESTED)
+                .filter(entry -> entry.number()
+                        > latest(Action.SUBMITTED).map(AuditEntry::number).orElse(0L));
+        request.flatMap(entry -> comments.stream()
+                        .filter(said -> said.author().login().equals(entry.actor())
+                                && !said.at().isAfter(entry.at()))
+                        .reduce((earlier, later) -> later))
+                .ifPresent(said -> show(new Notice(
+                        Tone.WARNING,
+                        Text.of(
+                                "{0} has requested changes: {1}",
+                                "{0} a demandé des modifications : {1}",
+                                said.author().name(),
+                                said.text()))));
+    }
+
+    private Optional<AuditEntry> latest(Action action) {
+        AuditFilter filter = new AuditFilter(null, studyId(), null, action, null, null);
+        return department.audit().list(user(), filter, new Paging(0, 1)).items().stream()
+                .findFirst();
     }
 
     private Card decision(SignOffState state) {
@@ -258,10 +289,8 @@ public final class SignOffPage extends StudyPage {
                 title, changes.isEmpty() ? Boxes.muted(Text.of("Nothing to report.", "Rien à signaler.")) : list);
     }
 
-    private Card discussion() {
+    private Card discussion(List<Comment> comments) {
         Card card = new Card(Text.of("Comments", "Commentaires"));
-        List<Comment> comments =
-                department.comments().list(user(), studyId(), Paging.FIRST).items();
         for (Comment said : comments) {
             Text when = Text.of(
                     "{0} · version {1}", "{0} · version {1}", Formats.current().moment(said.at()), said.version());
