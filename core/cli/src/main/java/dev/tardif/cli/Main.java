@@ -107,7 +107,8 @@ public final class Main {
             case "compare" -> new CompareCommand(console);
             case "backtest" -> new BacktestCommand(console);
             case "aggregate" -> new AggregateCommand(console);
-            case "backup" -> new ServeCommand.Backup();
+            case "verify" -> new VerifyCommand(console);
+case "backup" -> new ServeCommand.Backup();
             case "restore" -> new ServeCommand.Restore();
             default -> new ServeCommand();
         };

@@ -28,7 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Opens the next closing. Copying is not editing, so it bars nobody from signing. */
+/** Opens the next closing. Copying is not editing, so it does not bar the one who copies from signing. */
 public final class RollForward {
     private final Ledger ledger;
     private final Outcomes outcomes;
@@ -88,7 +88,8 @@ public final class RollForward {
                 old.segment().id(),
                 stays ? owner.id() : change.user().id(),
                 detail);
-        for (StudyDataset dataset : Datasets.of(change, old)) {
+        study.inheritEditors(old);
+for (StudyDataset dataset : Datasets.of(change, old)) {
             change.session().persist(new DatasetRow(study.id(), dataset.role(), dataset.fileName(), dataset.options()));
         }
         List<Run> runs = RunQueries.listed(change.session(), old.id());

@@ -1,5 +1,6 @@
 package dev.tardif.persistence.run;
 
+import dev.tardif.api.Inputs;
 import dev.tardif.api.Refusal;
 import dev.tardif.api.Text;
 import dev.tardif.engine.Outcome;
@@ -57,7 +58,10 @@ public final class Runs {
         }
     }
 
-    /** A run with the study that it belongs to. */
+    /** Runs side by side, in the order of the comparison's lines, with the study's data. */
+public record Compared(List<Run> runs, Comparison comparison, Inputs inputs) {}
+
+/** A run with the study that it belongs to. */
     public record Job(Run run, String closing, String segment) {}
 
     /**
@@ -135,8 +139,13 @@ public final class Runs {
         return outcomes.get(access.session(), run.summary().outcomeHash());
     }
 
-    /** Sets some of a study's runs side by side or, with none named, all that are up to date. */
-    public Comparison compare(User actor, long studyId, List<Long> ids) {
+    /** Returns the data that a run was made on, which for a stale run is no longer the study's. */
+public Inputs inputs(User actor, long id) {
+return ledger.read(actor, access -> readings.inputs(access.session(), find(access, id).recipe().inputs()));
+}
+
+/** Sets some of a study's runs side by side or, with none named, all that are up to date. */
+    public Compared compare(User actor, long studyId, List<Long> ids) {
         return ledger.read(actor, access -> {
             OpenStudy study = OpenStudy.find(access, studyId);
             List<Run> known = ids.isEmpty()
@@ -149,16 +158,15 @@ public final class Runs {
                 throw new Conflict(
                         "No run is done on the current data.", "Aucun calcul n'est terminé sur les données actuelles.");
             }
-            Comparison comparison = Comparison.of(
-                    runs.stream().map(run -> outcome(access, run)).toList(),
-                    readings.inputs(access.session(), Datasets.filesOf(Datasets.of(access, study))));
+Inputs inputs = readings.inputs(access.session(), Datasets.filesOf(Datasets.of(access, study)));
+Comparison comparison = Comparison.of(runs.stream().map(run -> outcome(access, run)).toList(), inputs);
             List<Text> flags = new ArrayList<>(comparison.flags());
             runs.stream()
                     .filter(Run::stale)
                     .forEach(run -> flags.add(Text.of(
                             "The data has changed since {0} was made.",
                             "Les données ont changé depuis {0}.", run.fullName())));
-            return new Comparison(comparison.lines(), flags);
+            return new Compared(runs, new Comparison(comparison.lines(), flags), inputs);
         });
     }
 

@@ -170,7 +170,14 @@ public final class OpenStudy {
         return this;
     }
 
-    void reopen(Change change) {
+    /** Work that nobody has approved stays its authors' own when it is copied, so they cannot sign the copy. */
+public void inheritEditors(OpenStudy source) {
+if (source.version.status() != StudyStatus.APPROVED) {
+source.version.editors().forEach(version::addEditor);
+}
+}
+
+void reopen(Change change) {
         checkEditable();
         if (version.status() == StudyStatus.APPROVED) {
             version = version.next();

@@ -1,5 +1,6 @@
 package dev.tardif.persistence.signoff;
 
+import java.util.Locale;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -180,4 +181,14 @@ class ArchiveTest {
 
         assertThatThrownBy(() -> StudyContent.read(later)).hasMessageContaining("Upgrade Tardif");
     }
+
+@Test
+void aForgeryThatHoldsTogetherIsFoundByTheSealOnTheReport() throws IOException {
+String seal = Sha256.of(parts().get("study.json"));
+Verification forged = verify(repacked("study.json", "Nearly", "Fully", true), office.plugins);
+
+assertThat(forged.passed()).isTrue();
+assertThat(forged.against(seal).passed()).isFalse();
+assertThat(verify(archive, office.plugins).against(" " + seal.toUpperCase(Locale.ROOT)).passed()).isTrue();
+}
 }

@@ -1,5 +1,9 @@
 package dev.tardif.web.rest;
 
+import dev.tardif.persistence.selection.CorrelationEstimate;
+import dev.tardif.persistence.overview.ClosingOverview;
+import dev.tardif.persistence.study.Study;
+import java.util.List;
 import dev.tardif.engine.aggregate.Aggregation;
 import dev.tardif.io.json.AnalysisJson;
 import dev.tardif.persistence.Department;
@@ -102,6 +106,14 @@ public class ClosingResource {
     }
 
     @GET
+@Path("closings/{id}/dependence/estimate")
+@Operation(summary = "Estimate correlations from the residuals of the studies' triangles, and save nothing")
+public DependenceJson.Estimate estimateDependence(@PathParam("id") long id) {
+List<Study> studies = department.overviews().closing(caller.user(), id).lines().stream().map(ClosingOverview.Line::study).toList();
+return DependenceJson.Estimate.of(CorrelationEstimate.of(caller.user(), studies, department.runs()));
+}
+
+@GET
     @Path("closings/{id}/total")
     @Operation(summary = "Get the distribution of the total best estimate, as tardif aggregate gives it")
     public EngineJson getTotal(@PathParam("id") long id) {
@@ -109,7 +121,7 @@ public class ClosingResource {
                 .totals()
                 .of(caller.user(), id)
                 .orElseThrow(
-                        () -> new Conflict("No study has a reserve yet.", "Aucune étude n'a encore de provision."));
+                        ClosingResource::noReserve);
         return new EngineJson(json -> AnalysisJson.write(total, json));
     }
 
@@ -129,4 +141,8 @@ public class ClosingResource {
     public ClosingJson rollForward(@PathParam("id") long id, ClosingJson.New body) {
         return ClosingJson.of(department.rollForward().from(caller.user(), id, body.name(), body.valuation()));
     }
+
+static Conflict noReserve() {
+return new Conflict("No study has a reserve yet.", "Aucune étude n'a encore de provision.");
+}
 }

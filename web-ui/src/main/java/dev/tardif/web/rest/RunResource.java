@@ -132,14 +132,13 @@ public class RunResource {
     @GET
     @Path("studies/{id}/comparison")
     @Operation(summary = "Set runs side by side, as tardif compare does")
-    public EngineJson getComparison(
+    public RunJson.SideBySide getComparison(
             @PathParam("id") long id,
             @QueryParam("run")
                     @Parameter(
                             description =
                                     "A run's id; it may be repeated. By default, all that are done on the current data.")
                     List<Long> runs) {
-        Comparison comparison = department.runs().compare(caller.user(), id, runs);
-        return new EngineJson(json -> AnalysisJson.write(comparison, json));
+        return RunJson.SideBySide.of(department.runs().compare(caller.user(), id, runs));
     }
 }

@@ -1,5 +1,6 @@
 package dev.tardif.io.archive;
 
+import java.util.Objects;
 import dev.tardif.api.Amount;
 import dev.tardif.api.Refusal;
 import dev.tardif.api.Result;
@@ -62,7 +63,9 @@ public record StudyContent(
     private record Header(int format) {}
 
     public StudyContent {
-        data = List.copyOf(data);
+        Objects.requireNonNull(selection, "selection");
+Objects.requireNonNull(booking, "booking");
+data = List.copyOf(data);
         runs = List.copyOf(runs);
         reserves = Collections.unmodifiableMap(new TreeMap<>(reserves));
         discounted = List.copyOf(discounted);

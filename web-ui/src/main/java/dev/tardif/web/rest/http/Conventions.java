@@ -1,5 +1,9 @@
 package dev.tardif.web.rest.http;
 
+import org.eclipse.microprofile.openapi.models.media.MediaType;
+import java.util.HashMap;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.ResponseStatus;
 import dev.tardif.web.rest.json.Listing;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.lang.reflect.RecordComponent;
@@ -20,7 +24,9 @@ import org.jboss.jandex.IndexView;
 /** Tells the OpenAPI document, when it is built, what holds for all routes: tokens, problems, constants and required fields. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class Conventions implements OASFilter {
-    private final IndexView index;
+    private static final String SCHEMAS = "#/components/schemas/";
+
+private final IndexView index;
 
     public Conventions(IndexView index) {
         this.index = index;
@@ -39,7 +45,15 @@ public class Conventions implements OASFilter {
 
     @Override
     public Operation filterOperation(Operation operation) {
-        operation.getResponses().removeAPIResponse("400");
+        APIResponse success = operation.getResponses().getAPIResponse("200");
+for (AnnotationInstance status : index.getAnnotations(ResponseStatus.class)) {
+if (status.target().asMethod().name().equals(operation.getOperationId())) {
+String code = Integer.toString(status.value().asInt());
+operation.getResponses().removeAPIResponse("200");
+operation.getResponses().addAPIResponse(code, success.description(Response.Status.fromStatusCode(status.value().asInt()).getReasonPhrase()));
+}
+}
+operation.getResponses().removeAPIResponse("400");
         operation.getResponses().addAPIResponse("default", problem());
         return operation;
     }
@@ -78,12 +92,29 @@ public class Conventions implements OASFilter {
                 schema.setRequired(required(named.target().asClass().name().toString()));
             }
         }
-        schemas.forEach((name, schema) -> {
-            if (name.startsWith(Listing.class.getSimpleName())) {
-                schema.setRequired(required(Listing.class.getName()));
-            }
-        });
-    }
+nameLists(api);
+}
+
+/** The scanner names a list after Java's classes. It gets its items' name instead, such as StudyList. */
+private static void nameLists(OpenAPI api) {
+Map<String, String> names = new HashMap<>();
+Map.copyOf(api.getComponents().getSchemas()).forEach((name, schema) -> {
+if (name.startsWith(Listing.class.getSimpleName())) {
+String better = schema.getProperties().get("items").getItems().getRef().replace(SCHEMAS, "") + "List";
+api.getComponents().removeSchema(name);
+api.getComponents().addSchema(better, schema.required(required(Listing.class.getName())));
+names.put(SCHEMAS + name, SCHEMAS + better);
+}
+});
+api.getPaths().getPathItems().values().stream()
+.flatMap(path -> path.getOperations().values().stream())
+.flatMap(operation -> operation.getResponses().getAPIResponses().values().stream())
+.filter(response -> response.getContent() != null)
+.flatMap(response -> response.getContent().getMediaTypes().values().stream())
+.map(MediaType::getSchema)
+.filter(schema -> schema != null && names.containsKey(schema.getRef()))
+.forEach(schema -> schema.setRef(names.get(schema.getRef())));
+}
 
     private static List<String> required(String record) {
         try {

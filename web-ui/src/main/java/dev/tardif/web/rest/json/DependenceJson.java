@@ -1,5 +1,7 @@
 package dev.tardif.web.rest.json;
 
+import dev.tardif.persistence.selection.CorrelationEstimate;
+import dev.tardif.api.Text;
 import dev.tardif.persistence.closing.Dependence;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -35,4 +37,11 @@ public record DependenceJson(
                     .toList();
         }
     }
+
+@Schema(name = "CorrelationEstimate")
+public record Estimate(List<Pair> correlations, List<Text> warnings) {
+public static Estimate of(CorrelationEstimate estimate) {
+return new Estimate(Pair.of(estimate.correlations()), estimate.warnings());
+}
+}
 }

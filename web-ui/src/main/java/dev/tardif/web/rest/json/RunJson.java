@@ -1,5 +1,6 @@
 package dev.tardif.web.rest.json;
 
+import dev.tardif.io.json.AnalysisJson;
 import dev.tardif.api.Text;
 import dev.tardif.persistence.run.Run;
 import dev.tardif.persistence.run.RunStatus;
@@ -117,4 +118,11 @@ public record RunJson(
             return new Job(RunJson.of(job.run()), job.closing(), job.segment());
         }
     }
+
+@Schema(name = "Comparison")
+public record SideBySide(@Schema(description = "Their ids, in the order of the results.") List<Long> runs, EngineJson comparison) {
+public static SideBySide of(Runs.Compared compared) {
+return new SideBySide(compared.runs().stream().map(Run::id).toList(), new EngineJson(json -> AnalysisJson.write(compared.comparison(), json)));
+}
+}
 }
