@@ -30,21 +30,11 @@ class RestClosingTest {
     @TempDir
     private Path folder;
 
-    private String tardif(int status, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("sh", Server.HOME.resolve("tardif").toString()));
-        command.addAll(List.of(arguments));
-        Path errors = folder.resolve("errors.txt");
-        Process process = new ProcessBuilder(command).redirectError(errors.toFile()).start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(output + Files.readString(errors)).isEqualTo(status);
-        return output;
-    }
-
     @Test
-    void aRunIsPolledAndGivesWhatTheCommandLineGives() throws IOException, InterruptedException {
+    void aRunIsPolledAndGivesWhatTheCommandLineGives() throws IOException {
         long study = seed.study(seed.closing("2023-12-31"));
         seed.load(study, "triangle", Seed.PAID_2023);
-        Map<String, Object> parameters = Map.of("depth", 2, "excludeExtremes", false, "exclude", List.of("2022:1:Storm, then frost"));
+        Map<String, Object> parameters = Map.of("depth", 2, "excludeExtremes", false, "exclude", List.of("2022:1:Storm,frost"));
 
         HttpResponse<byte[]> started = api.send("POST", "/studies/" + study + "/runs", Map.of("method", "chain-ladder", "parameters", parameters));
         long run = id(Api.json(started));
@@ -52,9 +42,9 @@ class RestClosingTest {
         assertThat(started.statusCode()).isEqualTo(202);
         assertThat(started.headers().firstValue("Location")).hasValue("/api/v1/runs/" + run);
         assertThat(api.finished(run).at("/summary/reserve").asDouble()).isCloseTo(225, within(1e-9));
-        Path file = Files.writeString(folder.resolve("paid.csv"), Seed.PAID_2023);
+        Files.writeString(folder.resolve("paid.csv"), Seed.PAID_2023);
         assertThat(Api.text(api.send("GET", "/runs/" + run + "/result", null)))
-                .isEqualTo(tardif(0, "run", "chain-ladder", "--input", "triangle=" + file, "--set", "depth=2", "--set", "exclude=2022:1:Storm\\, then frost", "--format", "json").strip());
+                .isEqualTo(Shell.tardif(folder, "run chain-ladder --input triangle=paid.csv --set depth=2 --set exclude=2022:1:Storm\\,frost --format json").answer().strip());
         assertThat(Api.text(api.send("POST", "/studies/" + study + "/runs", Map.of("method", "mack", "parameters", Map.of("dept", 2))))).contains("422", "depth");
     }
 
@@ -140,17 +130,21 @@ class RestClosingTest {
     }
 
     @Test
-    void aSignedStudyIsVerifiedWithNoServerAndAChangedByteIsFound() throws IOException, InterruptedException {
+    void aSignedStudyIsVerifiedWithNoServerAndAChangedByteIsFound() throws IOException {
         String version = "/studies/" + seed.sign(seed.selected(seed.closing("2023-12-31"))) + "/versions/1";
         JsonNode signed = api.get(version);
         String seal = signed.get("seal").asText();
         byte[] bytes = api.send("GET", version + "/archive", null).body();
         Path archive = Files.write(folder.resolve("signed.zip"), bytes);
 
-        assertThat(tardif(0, "verify", archive.toString(), "--seal", seal))
+        assertThat(Shell.tardif(folder, "verify signed.zip --seal " + seal).answer())
                 .contains("Approved by " + team.approver().login(), "gives the signed result again", "gross reserve, 225", "The archive is whole");
         bytes[bytes.length / 2] ^= 1;
-        assertThat(tardif(2, "verify", Files.write(archive, bytes).toString())).contains("has changed", "NOT verified");
+        Files.write(archive, bytes);
+Shell changed = Shell.tardif(folder, "verify signed.zip");
+assertThat(changed.status()).isEqualTo(2);
+assertThat(changed.out()).contains("NOT verified");
+assertThat(changed.err()).contains("signed.zip", "has changed");
 
         HttpResponse<byte[]> report = api.send("GET", version + "/report.pdf", null);
         assertThat(report.headers().firstValue("Content-Type")).hasValue("application/pdf");
@@ -159,4 +153,14 @@ class RestClosingTest {
         assertThat(api.get(mark + signed.at("/auditHead/hash").asText()).get("intact").asBoolean()).isTrue();
         assertThat(api.get(mark + seal).get("intact").asBoolean()).isFalse();
     }
+
+/** Its plugin has another hash than today's build, which is only a warning while the figures are the same. */
+@Test
+void theFirstReleasesArchiveGivesItsFiguresAgain() {
+JsonNode verdict = Shell.tardif(Shell.ROOT, "verify persistence/src/test/resources/upgrade/1.0.0/signed-study.zip --format json").json();
+
+assertThat(verdict.get("passed").asBoolean()).isTrue();
+assertThat(verdict.get("gross").asDouble()).isEqualTo(417.9);
+assertThat(verdict.findValuesAsText("text")).filteredOn(text -> text.endsWith("gives the signed result again.")).hasSize(2);
+}
 }
