@@ -21,27 +21,43 @@ final class OpenApi {
     /** Returns each operation under a name such as {@code GET /runs/{id}}. */
     static Map<String, JsonNode> operations(Api api) {
         Map<String, JsonNode> operations = new TreeMap<>();
-        document(api).get("paths").forEachEntry((path, verbs) -> verbs.forEachEntry(
-                (verb, operation) -> operations.put(verb.toUpperCase(Locale.ROOT) + " " + path.replace("/api/v1", ""), operation)));
+        document(api)
+                .get("paths")
+                .forEachEntry((path, verbs) -> verbs.forEachEntry((verb, operation) ->
+                        operations.put(verb.toUpperCase(Locale.ROOT) + " " + path.replace("/api/v1", ""), operation)));
         return operations;
     }
 
     static int success(JsonNode operation) {
-        return operation.get("responses").propertyStream().map(Map.Entry::getKey).filter(code -> code.startsWith("2")).mapToInt(Integer::parseInt).findFirst().orElseThrow();
+        return operation
+                .get("responses")
+                .propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(code -> code.startsWith("2"))
+                .mapToInt(Integer::parseInt)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Returns all that a script may rely on, a line for each route and each schema. A question mark is for what may be absent. */
     static List<String> contract(Api api) {
         List<String> lines = new ArrayList<>();
         operations(api).forEach((name, operation) -> {
-            List<String> taken = operation.path("parameters").valueStream()
+            List<String> taken = operation
+                    .path("parameters")
+                    .valueStream()
                     .filter(parameter -> parameter.get("in").asText().equals("query"))
-                    .map(parameter -> field(parameter.get("name").asText(), parameter.path("required").asBoolean(), parameter.get("schema")))
+                    .map(parameter -> field(
+                            parameter.get("name").asText(),
+                            parameter.path("required").asBoolean(),
+                            parameter.get("schema")))
                     .sorted()
                     .collect(Collectors.toList());
             taken.addAll(content(operation.path("requestBody")));
             int status = success(operation);
-            lines.add((name + " " + taken + " -> " + status + " " + String.join(", ", content(operation.at("/responses/" + status)))).strip());
+            lines.add((name + " " + taken + " -> " + status + " "
+                            + String.join(", ", content(operation.at("/responses/" + status))))
+                    .strip());
         });
         Map<String, String> schemas = new TreeMap<>();
         document(api).at("/components/schemas").forEachEntry((name, schema) -> schemas.put(name, type(schema)));
@@ -51,8 +67,11 @@ final class OpenApi {
     }
 
     private static List<String> content(JsonNode holder) {
-        return holder.path("content").propertyStream()
-                .map(media -> media.getValue().path("schema").has("$ref") ? type(media.getValue().get("schema")) : media.getKey())
+        return holder.path("content")
+                .propertyStream()
+                .map(media -> media.getValue().path("schema").has("$ref")
+                        ? type(media.getValue().get("schema"))
+                        : media.getKey())
                 .sorted()
                 .toList();
     }
@@ -69,9 +88,12 @@ final class OpenApi {
         } else if (schema.has("items")) {
             return type(schema.get("items")) + "[]";
         } else if (schema.has("properties")) {
-            List<String> required = schema.path("required").valueStream().map(JsonNode::asText).toList();
-            return schema.get("properties").propertyStream()
-                    .map(property -> field(property.getKey(), required.contains(property.getKey()), property.getValue()))
+            List<String> required =
+                    schema.path("required").valueStream().map(JsonNode::asText).toList();
+            return schema.get("properties")
+                    .propertyStream()
+                    .map(property ->
+                            field(property.getKey(), required.contains(property.getKey()), property.getValue()))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         return schema.path("type").asText();

@@ -3,6 +3,7 @@ package dev.tardif.e2e;
 import static dev.tardif.e2e.Seed.id;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
@@ -42,7 +43,10 @@ class RestRightsTest {
 
         HttpResponse<byte[]> send(Api api, long other, Object sent) {
             String[] parts = name.split(" ");
-            String path = parts[1].replace("{id}", "" + other).replace("{version}", "1").replace("{method}", "mack").replace("{format}", "xlsx");
+            String path = parts[1].replace("{id}", "" + other)
+                    .replace("{version}", "1")
+                    .replace("{method}", "mack")
+                    .replace("{format}", "xlsx");
             return api.send(parts[0], path + query, sent);
         }
     }
@@ -81,14 +85,33 @@ class RestRightsTest {
         long user = TEAM.viewer().id();
         String password = TEAM.viewer().password();
         long segment = actuary.get("/studies/" + study).get("segmentId").asLong();
-        read(0, ANYONE, "/me", "/me/tokens", "/me/tasks", "/people", "/segments", "/settings", "/methods", "/methods/{method}", "/input-roles", "/audit", "/audit/export", "/audit/verification");
+        read(
+                0,
+                ANYONE,
+                "/me",
+                "/me/tokens",
+                "/me/tasks",
+                "/people",
+                "/segments",
+                "/settings",
+                "/methods",
+                "/methods/{method}",
+                "/input-roles",
+                "/audit",
+                "/audit/export",
+                "/audit/verification");
         read(user, "admin", "/users", "/users/{id}", "/tokens", "/plugins", "/jobs");
         write("PUT /me/password", 0, ANYONE, Map.of("currentPassword", password, "password", password));
-        write("POST /users", 0, "admin", Map.of("login", Team.unique("new"), "name", "New", "roles", List.of(), "password", password));
+        write(
+                "POST /users",
+                0,
+                "admin",
+                Map.of("login", Team.unique("new"), "name", "New", "roles", List.of(), "password", password));
         write("PUT /users/{id}", user, "admin", Map.of("name", TEAM.viewer().login(), "roles", List.of("viewer")));
         write("PUT /users/{id}/enabled", user, "admin", Map.of("enabled", true));
         write("PUT /users/{id}/password", user, "admin", Map.of("password", password));
-        Api founder = Api.withPassword(actuary.address(), TEAM.founder().login(), TEAM.founder().password());
+        Api founder = Api.withPassword(
+                actuary.address(), TEAM.founder().login(), TEAM.founder().password());
         write("DELETE /tokens/{id}", id(founder.post("/tokens", Map.of("name", "spare", "days", 1))), "admin", null);
         write("PUT /segments/{id}", segment, "admin", Map.of("name", secret + " renamed"));
         write("PUT /segments/{id}/members", segment, "admin", Map.of("userIds", List.of()));
@@ -100,38 +123,99 @@ class RestRightsTest {
         Function<Person, Object> seen = person -> Map.of("revision", seed.revision(signed), "comment", "Seen");
         Function<Person, Object> submitted = person -> {
             if (actuary.get("/studies/" + signed).get("status").asText().equals("draft")) {
-seed.submit(signed);
-}
-return seen.apply(person);
+                seed.submit(signed);
+            }
+            return seen.apply(person);
         };
         late("POST /studies/{id}/submit", signed, "actuary", seen);
         late("POST /studies/{id}/take-back", signed, "actuary", seen);
         late("POST /studies/{id}/request-changes", signed, "reviewer approver", submitted);
         late("POST /studies/{id}/review", signed, "reviewer", submitted);
-        late("POST /studies/{id}/approve", signed, "approver", person -> Map.of("revision", seed.revision(signed), "password", person.password()));
-        read(signed, ANYONE, "/studies/{id}/sign-off", "/studies/{id}/versions", "/studies/{id}/versions/{version}", "/studies/{id}/versions/{version}/archive", "/studies/{id}/versions/{version}/report.{format}");
+        late(
+                "POST /studies/{id}/approve",
+                signed,
+                "approver",
+                person -> Map.of("revision", seed.revision(signed), "password", person.password()));
+        read(
+                signed,
+                ANYONE,
+                "/studies/{id}/sign-off",
+                "/studies/{id}/versions",
+                "/studies/{id}/versions/{version}",
+                "/studies/{id}/versions/{version}/archive",
+                "/studies/{id}/versions/{version}/report.{format}");
         write("POST /studies/{id}/reopen", signed, "actuary", null);
     }
 
     private void closings() {
         Supplier<JsonNode> revision = () -> actuary.get("/closings/" + closing).get("revision");
-        read(closing, ANYONE, "/closings", "/closings/{id}", "/closings/{id}/overview", "/closings/{id}/studies", "/closings/{id}/dependence", "/closings/{id}/dependence/estimate", "/closings/{id}/total", "/closings/{id}/total/report.{format}");
+        read(
+                closing,
+                ANYONE,
+                "/closings",
+                "/closings/{id}",
+                "/closings/{id}/overview",
+                "/closings/{id}/studies",
+                "/closings/{id}/dependence",
+                "/closings/{id}/dependence/estimate",
+                "/closings/{id}/total",
+                "/closings/{id}/total/report.{format}");
         write("POST /closings", 0, "actuary", Map.of("name", Team.unique("New"), "valuation", "2020-12-31"));
-        late("PUT /closings/{id}", closing, "actuary", person -> Map.of("revision", revision.get(), "name", Team.unique("Renamed")));
-        late("PUT /closings/{id}/dependence", closing, "actuary", person -> Map.of("revision", revision.get(), "correlations", List.of()));
+        late(
+                "PUT /closings/{id}",
+                closing,
+                "actuary",
+                person -> Map.of("revision", revision.get(), "name", Team.unique("Renamed")));
+        late(
+                "PUT /closings/{id}/dependence",
+                closing,
+                "actuary",
+                person -> Map.of("revision", revision.get(), "correlations", List.of()));
         write("DELETE /closings/{id}", seed.closing("2020-12-31"), "actuary", null);
         write("POST /closings/{id}/run-all", closing, "actuary", null);
-        write("POST /closings/{id}/roll-forward", closing, "actuary", Map.of("name", Team.unique("Next"), "valuation", "2024-12-31"));
+        write(
+                "POST /closings/{id}/roll-forward",
+                closing,
+                "actuary",
+                Map.of("name", Team.unique("Next"), "valuation", "2024-12-31"));
         write("POST /closings/{id}/studies", closing, "actuary", Map.of("segment", Team.unique("New")));
     }
 
     private void studies(long run, long dataset) {
         Map<String, Long> selection = Map.of("referenceRun", run);
         JsonNode revision = actuary.get("/studies/" + study + "/selection").get("revision");
-        read(study, ANYONE, "/studies/{id}", "/studies/{id}/comments", "/studies/{id}/datasets", "/studies/{id}/methods", "/studies/{id}/runs", "/studies/{id}/comparison", "/studies/{id}/comparison/report.{format}", "/studies/{id}/selection", "/studies/{id}/movement");
-        read(dataset, ANYONE, "/datasets/{id}", "/datasets/{id}/versions", "/datasets/{id}/versions/{version}/file", "/datasets/{id}/versions/{version}/inspection");
-        read(run, ANYONE, "/runs/{id}", "/runs/{id}/result", "/runs/{id}/result.csv", "/runs/{id}/report.{format}", "/runs/{id}/backtest?closings=1");
-        write("PUT /studies/{id}/owner", study, "actuary admin", Map.of("userId", TEAM.actuary().id()));
+        read(
+                study,
+                ANYONE,
+                "/studies/{id}",
+                "/studies/{id}/comments",
+                "/studies/{id}/datasets",
+                "/studies/{id}/methods",
+                "/studies/{id}/runs",
+                "/studies/{id}/comparison",
+                "/studies/{id}/comparison/report.{format}",
+                "/studies/{id}/selection",
+                "/studies/{id}/movement");
+        read(
+                dataset,
+                ANYONE,
+                "/datasets/{id}",
+                "/datasets/{id}/versions",
+                "/datasets/{id}/versions/{version}/file",
+                "/datasets/{id}/versions/{version}/inspection");
+        read(
+                run,
+                ANYONE,
+                "/runs/{id}",
+                "/runs/{id}/result",
+                "/runs/{id}/result.csv",
+                "/runs/{id}/report.{format}",
+                "/runs/{id}/backtest?closings=1");
+        write(
+                "PUT /studies/{id}/owner",
+                study,
+                "actuary admin",
+                Map.of("userId", TEAM.actuary().id()));
         write("POST /studies/{id}/comments", study, "actuary reviewer approver", Map.of("text", "Seen"));
         write("POST /studies/{id}/selection/preview", study, ANYONE, selection);
         write("PUT /studies/{id}/selection", study, "actuary", Map.of("revision", revision, "selection", selection));
@@ -154,12 +238,20 @@ return seen.apply(person);
         assertThat(Stream.concat(routes.stream().map(Route::name), WITHOUT_TOKEN.stream()))
                 .containsExactlyInAnyOrderElementsOf(documented.keySet());
         for (Route route : routes) {
-            assertStatus(route.send(Api.withToken(actuary.address(), "tardif_unknown"), route.id(), null), 401, route, "a stranger");
+            assertStatus(
+                    route.send(Api.withToken(actuary.address(), "tardif_unknown"), route.id(), null),
+                    401,
+                    route,
+                    "a stranger");
             List<String> entitled = List.of(route.roles().split(" "));
             for (String role : ANYONE.split(" ")) {
                 if (!entitled.contains(role)) {
                     // Someone else's token is not even said to exist.
-                    assertStatus(route.send(person(role)), route.name().startsWith("DELETE /tokens") ? 404 : 403, route, role);
+                    assertStatus(
+                            route.send(person(role)),
+                            route.name().startsWith("DELETE /tokens") ? 404 : 403,
+                            route,
+                            role);
                 }
             }
             // Every role holds the viewer's rights.
@@ -174,14 +266,20 @@ return seen.apply(person);
     }
 
     private static void assertStatus(HttpResponse<byte[]> response, int status, Route route, String who) {
-        assertThat(response.statusCode()).as(() -> route.name() + " by " + who + ": " + Api.text(response)).isEqualTo(status);
+        assertThat(response.statusCode())
+                .as(() -> route.name() + " by " + who + ": " + Api.text(response))
+                .isEqualTo(status);
     }
 
     @Test
     void noIdListOrExportLeadsIntoARestrictedSegment() {
         seed.sign(signed);
         for (long each : List.of(study, signed)) {
-            TEAM.admin().api().put("/segments/" + actuary.get("/studies/" + each).get("segmentId") + "/members", Map.of("userIds", List.of(TEAM.actuary().id())));
+            TEAM.admin()
+                    .api()
+                    .put(
+                            "/segments/" + actuary.get("/studies/" + each).get("segmentId") + "/members",
+                            Map.of("userIds", List.of(TEAM.actuary().id())));
         }
         Person outsider = TEAM.founder();
         long absent = 987_654_321;
@@ -192,15 +290,27 @@ return seen.apply(person);
                 HttpResponse<byte[]> hidden = route.send(outsider.api(), route.id(), body);
                 assertStatus(hidden, 404, route, "an outsider");
                 assertThat(Api.json(hidden).get("detail").asText())
-                        .isEqualTo(Api.json(route.send(outsider.api(), absent, body)).get("detail").asText().replace("" + absent, "" + route.id()));
+                        .isEqualTo(Api.json(route.send(outsider.api(), absent, body))
+                                .get("detail")
+                                .asText()
+                                .replace("" + absent, "" + route.id()));
             } else if (route.name().startsWith("GET") && !route.name().equals("GET /segments")) {
                 assertThat(Api.text(route.send(outsider))).as(route.name()).doesNotContain(secret + " ");
             }
         }
         assertThat(TEAM.viewer().api().get("/segments?limit=1000").toString()).doesNotContain(secret + " ");
-        assertThat(outsider.api().send("GET", "/closings/" + closing + "/total/report.xlsx", null).statusCode()).isEqualTo(409);
-        assertThat(outsider.api().get("/audit?studyId=" + signed).get("total").asInt()).isZero();
-        assertThat(outsider.api().get("/closings/" + closing + "/overview").get("partial").asBoolean()).isTrue();
-        assertThat(Api.text(actuary.send("GET", "/audit/export?studyId=" + signed, null))).contains(secret + " signed");
+        assertThat(outsider.api()
+                        .send("GET", "/closings/" + closing + "/total/report.xlsx", null)
+                        .statusCode())
+                .isEqualTo(409);
+        assertThat(outsider.api().get("/audit?studyId=" + signed).get("total").asInt())
+                .isZero();
+        assertThat(outsider.api()
+                        .get("/closings/" + closing + "/overview")
+                        .get("partial")
+                        .asBoolean())
+                .isTrue();
+        assertThat(Api.text(actuary.send("GET", "/audit/export?studyId=" + signed, null)))
+                .contains(secret + " signed");
     }
 }

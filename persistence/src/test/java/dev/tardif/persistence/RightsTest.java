@@ -184,7 +184,7 @@ class RightsTest extends OnBothDatabases {
         onSegment("Runs.list", user -> runs.list(user, study, Paging.FIRST), ANYONE);
         onSegment("Runs.compare", user -> runs.compare(user, study, List.of(run, spare)), ANYONE);
         onSegment("Runs.inputs", user -> runs.inputs(user, run), ANYONE);
-onSegment("Runs.get", user -> runs.get(user, run), ANYONE);
+        onSegment("Runs.get", user -> runs.get(user, run), ANYONE);
         onSegment("Runs.outcome", user -> runs.outcome(user, run), ANYONE);
         onSegment("Selections.get", user -> selections.get(user, study), ANYONE);
         onSegment("Selections.preview", user -> selections.preview(user, study, Selection.of(run)), ANYONE);

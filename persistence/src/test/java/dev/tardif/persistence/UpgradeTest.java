@@ -1,6 +1,7 @@
 package dev.tardif.persistence;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.zaxxer.hikari.HikariDataSource;
 import dev.tardif.api.Role;
 import dev.tardif.engine.Outcome;
@@ -11,7 +12,6 @@ import dev.tardif.io.archive.Sha256;
 import dev.tardif.io.archive.Signature;
 import dev.tardif.io.archive.StudySnapshot;
 import dev.tardif.io.archive.Verification;
-import dev.tardif.persistence.Department;
 import dev.tardif.persistence.access.User;
 import dev.tardif.persistence.backup.Restore;
 import dev.tardif.persistence.closing.Closing;
@@ -68,11 +68,19 @@ class UpgradeTest {
     void theArchiveOpensAndOnlyItsRunsNeedAPlugin() {
         Verification verification = Verification.of(ARCHIVE, NO_PLUGINS);
 
-        assertThat(verification.checks()).filteredOn(Check::blocks).hasSize(2).allMatch(check -> check.text().english().contains("no installed plugin"));
-        assertThat(verification.checks()).extracting(check -> check.text().english()).contains("The selection gives the signed gross reserve, 417.9.");
+        assertThat(verification.checks())
+                .filteredOn(Check::blocks)
+                .hasSize(2)
+                .allMatch(check -> check.text().english().contains("no installed plugin"));
+        assertThat(verification.checks())
+                .extracting(check -> check.text().english())
+                .contains("The selection gives the signed gross reserve, 417.9.");
         assertThat(verification.content().previous().gross()).isEqualByComparingTo("252");
-        assertThat(verification.content().movement().amount(Movement.Cause.PAYMENTS)).isEqualByComparingTo("-640");
-        assertThat(verification.signOff().signatures()).extracting(Signature::login).containsExactly("anne", "remi", "remi");
+        assertThat(verification.content().movement().amount(Movement.Cause.PAYMENTS))
+                .isEqualByComparingTo("-640");
+        assertThat(verification.signOff().signatures())
+                .extracting(Signature::login)
+                .containsExactly("anne", "remi", "remi");
     }
 
     @ParameterizedTest
@@ -87,40 +95,85 @@ class UpgradeTest {
             Department department = new Department(database, () -> NO_PLUGINS, run -> {});
             User anne = department.logins().signIn("anne", Office.PASSWORD).user();
             User remi = department.logins().signIn("remi", Office.PASSWORD).user();
-            List<Closing> closings = department.closings().list(anne, Paging.FIRST).items();
-            List<Study> studies = closings.stream().flatMap(closing -> department.studies().list(anne, closing.id(), Paging.FIRST).items().stream()).toList();
+            List<Closing> closings =
+                    department.closings().list(anne, Paging.FIRST).items();
+            List<Study> studies = closings.stream()
+                    .flatMap(closing -> department.studies().list(anne, closing.id(), Paging.FIRST).items().stream())
+                    .toList();
 
-            assertThat(studies).extracting(study -> study.closing().name() + " " + study.segment() + " v" + study.version() + " " + study.status())
-                    .containsExactly("2024 Liability v1 DRAFT", "2024 Motor v2 DRAFT", "2023 Liability v1 IN_REVIEW", "2023 Motor v1 APPROVED");
+            assertThat(studies)
+                    .extracting(study -> study.closing().name() + " " + study.segment() + " v" + study.version() + " "
+                            + study.status())
+                    .containsExactly(
+                            "2024 Liability v1 DRAFT",
+                            "2024 Motor v2 DRAFT",
+                            "2023 Liability v1 IN_REVIEW",
+                            "2023 Motor v1 APPROVED");
             assertThat(studies.get(3).reserve()).isEqualTo(new Reserve(230, 252, 204));
-            assertThat(studies.stream().mapToInt(study -> openRuns(department, anne, study)).sum()).isEqualTo(5);
-            assertThat(department.studies().list(remi, closings.get(1).id(), Paging.FIRST).total()).isEqualTo(1);
+            assertThat(studies.stream()
+                            .mapToInt(study -> openRuns(department, anne, study))
+                            .sum())
+                    .isEqualTo(5);
+            assertThat(department
+                            .studies()
+                            .list(remi, closings.get(1).id(), Paging.FIRST)
+                            .total())
+                    .isEqualTo(1);
             assertThat(department.tokens().list(anne, Paging.FIRST).total()).isEqualTo(2);
-            assertThat(department.closings().dependence(anne, closings.get(0).id()).correlations()).extracting(Dependence.Correlation::coefficient).containsExactly(0.25);
-            assertThat(department.totals().of(anne, closings.get(1).id()).orElseThrow().shares()).hasSize(2);
+            assertThat(department
+                            .closings()
+                            .dependence(anne, closings.get(0).id())
+                            .correlations())
+                    .extracting(Dependence.Correlation::coefficient)
+                    .containsExactly(0.25);
+            assertThat(department
+                            .totals()
+                            .of(anne, closings.get(1).id())
+                            .orElseThrow()
+                            .shares())
+                    .hasSize(2);
 
             long motor = studies.get(1).id();
             StudySnapshot signed = department.versions().snapshot(anne, motor, 1);
             ByteArrayOutputStream archive = new ByteArrayOutputStream();
             department.versions().archive(anne, motor, 1).writeTo(archive);
             assertThat(hashes(archive.toByteArray())).isEqualTo(hashes(Files.readAllBytes(ARCHIVE)));
-            assertThat(department.comments().list(anne, motor, Paging.FIRST).items()).extracting(Comment::text).containsExactly("Écart d'expérience sur 2023.");
+            assertThat(department.comments().list(anne, motor, Paging.FIRST).items())
+                    .extracting(Comment::text)
+                    .containsExactly("Écart d'expérience sur 2023.");
 
-            assertThat(department.signOffs().submit(anne, motor, studies.get(1).revision(), "").reserve().gross()).isEqualTo(417.9);
+            assertThat(department
+                            .signOffs()
+                            .submit(anne, motor, studies.get(1).revision(), "")
+                            .reserve()
+                            .gross())
+                    .isEqualTo(417.9);
             department.rollForward().from(anne, closings.get(0).id(), "2025", LocalDate.of(2025, 12, 31));
-            assertThat(department.audit().verify(anne, List.of(signed.signOff().auditHead())).faults()).isEmpty();
+            assertThat(department
+                            .audit()
+                            .verify(anne, List.of(signed.signOff().auditHead()))
+                            .faults())
+                    .isEmpty();
         }
     }
 
     /** Opens a study's data and results, and returns how many results it has. */
     private static int openRuns(Department department, User user, Study study) {
-        List<Run> done = department.runs().list(user, study.id(), Paging.FIRST).items().stream().filter(Run::upToDate).toList();
+        List<Run> done = department.runs().list(user, study.id(), Paging.FIRST).items().stream()
+                .filter(Run::upToDate)
+                .toList();
         for (Run run : done) {
             Outcome outcome = department.runs().outcome(user, run.id());
             assertThat(outcome.result().reserve()).isEqualTo(run.summary().reserve());
             assertThat(outcome.exhibits()).isNotEmpty();
-            assertThat(outcome.result().simulations().isPresent()).isEqualTo(run.method().equals("bootstrap"));
-            assertThat(department.runs().inputs(user, run.id()).get(Role.TRIANGLE).valuation()).isEqualTo(study.closing().valuation());
+            assertThat(outcome.result().simulations().isPresent())
+                    .isEqualTo(run.method().equals("bootstrap"));
+            assertThat(department
+                            .runs()
+                            .inputs(user, run.id())
+                            .get(Role.TRIANGLE)
+                            .valuation())
+                    .isEqualTo(study.closing().valuation());
         }
         return done.size();
     }

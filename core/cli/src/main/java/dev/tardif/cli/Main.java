@@ -108,7 +108,7 @@ public final class Main {
             case "backtest" -> new BacktestCommand(console);
             case "aggregate" -> new AggregateCommand(console);
             case "verify" -> new VerifyCommand(console);
-case "backup" -> new ServeCommand.Backup();
+            case "backup" -> new ServeCommand.Backup();
             case "restore" -> new ServeCommand.Restore();
             default -> new ServeCommand();
         };

@@ -21,10 +21,21 @@ record VerifyAnswer(Verification verification) implements Answer {
         StudyContent content = verification.content();
         SignOff signOff = verification.signOff();
         if (content != null && signOff != null) {
-            page.heading(Text.of("{0}, {1} (as at {2}), version {3}", "{0}, {1} (au {2}), version {3}",
-                    content.segment(), content.closing(), content.valuation(), content.version()));
+            page.heading(Text.of(
+                    "{0}, {1} (as at {2}), version {3}",
+                    "{0}, {1} (au {2}), version {3}",
+                    content.segment(),
+                    content.closing(),
+                    content.valuation(),
+                    content.version()));
             for (Signature signature : signOff.signatures()) {
-                page.line(Text.of("{0} {1} ({2}), {3}", "{0} {1} ({2}), {3}", signature.step().label(), signature.name(), signature.login(), signature.at()));
+                page.line(Text.of(
+                        "{0} {1} ({2}), {3}",
+                        "{0} {1} ({2}), {3}",
+                        signature.step().label(),
+                        signature.name(),
+                        signature.login(),
+                        signature.at()));
             }
             page.line(Text.of("Seal: {0}", "Sceau : {0}", String.valueOf(signOff.seal())));
             AuditMark head = signOff.auditHead();
@@ -47,7 +58,9 @@ record VerifyAnswer(Verification verification) implements Answer {
 
     private Text verdict() {
         return verification.passed()
-                ? Text.of("The archive is whole, and its figures follow from its data.", "L'archive est intacte, et ses chiffres découlent de ses données.")
+                ? Text.of(
+                        "The archive is whole, and its figures follow from its data.",
+                        "L'archive est intacte, et ses chiffres découlent de ses données.")
                 : Text.of("The archive is NOT verified.", "L'archive n'est PAS vérifiée.");
     }
 
@@ -68,24 +81,34 @@ record VerifyAnswer(Verification verification) implements Answer {
                         .field("seal", Optional.ofNullable(signOff.seal()));
                 signatures(signOff, json);
             }
-            json.name("checks").array(checks.size(), index -> json.object(() -> json.field("level", checks.get(index).level()).field("text", checks.get(index).text())));
+            json.name("checks")
+                    .array(
+                            checks.size(),
+                            index -> json.object(
+                                    () -> json.field("level", checks.get(index).level())
+                                            .field("text", checks.get(index).text())));
         });
     }
 
     private static void signatures(SignOff signOff, JsonOut json) {
         json.name("signatures").array(signOff.signatures().size(), index -> {
             Signature each = signOff.signatures().get(index);
-            json.object(() -> json.field("step", each.step()).field("login", each.login()).field("name", each.name()).field("at", each.at()));
+            json.object(() -> json.field("step", each.step())
+                    .field("login", each.login())
+                    .field("name", each.name())
+                    .field("at", each.at()));
         });
         AuditMark head = signOff.auditHead();
         if (head != null) {
-            json.name("auditHead").object(() -> json.field("number", head.number()).field("hash", head.hash()));
+            json.name("auditHead")
+                    .object(() -> json.field("number", head.number()).field("hash", head.hash()));
         }
     }
 
     @Override
     public Table csv() {
-        Table.Builder table = Table.builder().column(Text.plain("level"), Unit.LABEL).column(Text.plain("text"), Unit.LABEL);
+        Table.Builder table =
+                Table.builder().column(Text.plain("level"), Unit.LABEL).column(Text.plain("text"), Unit.LABEL);
         verification.checks().forEach(check -> table.row(Names.of(check.level()), check.text()));
         return table.build();
     }

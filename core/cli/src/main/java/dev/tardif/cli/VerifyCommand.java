@@ -5,10 +5,10 @@ import dev.tardif.io.archive.Check;
 import dev.tardif.io.archive.Verification;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine;
 
 /** {@code tardif verify}. */
 @CommandLine.Command(
@@ -18,7 +18,10 @@ final class VerifyCommand implements Command {
     @Parameters(paramLabel = "ARCHIVE", description = "The archive of an approved version.")
     private Path archive = Path.of("");
 
-    @Option(names = "--seal", paramLabel = "SHA-256", description = "The seal that the signed report prints, which the archive must have.")
+    @Option(
+            names = "--seal",
+            paramLabel = "SHA-256",
+            description = "The seal that the signed report prints, which the archive must have.")
     private @Nullable String seal;
 
     @Mixin
@@ -41,7 +44,11 @@ final class VerifyCommand implements Command {
         if (verification.passed()) {
             return 0;
         }
-        Text cause = verification.checks().stream().filter(Check::blocks).findFirst().orElseThrow().text();
+        Text cause = verification.checks().stream()
+                .filter(Check::blocks)
+                .findFirst()
+                .orElseThrow()
+                .text();
         console.fail(Text.of("{0}: {1}", "{0} : {1}", archive, cause));
         return Main.BAD_INPUT;
     }

@@ -89,7 +89,7 @@ public final class RollForward {
                 stays ? owner.id() : change.user().id(),
                 detail);
         study.inheritEditors(old);
-for (StudyDataset dataset : Datasets.of(change, old)) {
+        for (StudyDataset dataset : Datasets.of(change, old)) {
             change.session().persist(new DatasetRow(study.id(), dataset.role(), dataset.fileName(), dataset.options()));
         }
         List<Run> runs = RunQueries.listed(change.session(), old.id());

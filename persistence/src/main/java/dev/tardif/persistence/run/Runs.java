@@ -59,9 +59,9 @@ public final class Runs {
     }
 
     /** Runs side by side, in the order of the comparison's lines, with the study's data. */
-public record Compared(List<Run> runs, Comparison comparison, Inputs inputs) {}
+    public record Compared(List<Run> runs, Comparison comparison, Inputs inputs) {}
 
-/** A run with the study that it belongs to. */
+    /** A run with the study that it belongs to. */
     public record Job(Run run, String closing, String segment) {}
 
     /**
@@ -140,11 +140,14 @@ public record Compared(List<Run> runs, Comparison comparison, Inputs inputs) {}
     }
 
     /** Returns the data that a run was made on, which for a stale run is no longer the study's. */
-public Inputs inputs(User actor, long id) {
-return ledger.read(actor, access -> readings.inputs(access.session(), find(access, id).recipe().inputs()));
-}
+    public Inputs inputs(User actor, long id) {
+        return ledger.read(
+                actor,
+                access -> readings.inputs(
+                        access.session(), find(access, id).recipe().inputs()));
+    }
 
-/** Sets some of a study's runs side by side or, with none named, all that are up to date. */
+    /** Sets some of a study's runs side by side or, with none named, all that are up to date. */
     public Compared compare(User actor, long studyId, List<Long> ids) {
         return ledger.read(actor, access -> {
             OpenStudy study = OpenStudy.find(access, studyId);
@@ -158,8 +161,9 @@ return ledger.read(actor, access -> readings.inputs(access.session(), find(acces
                 throw new Conflict(
                         "No run is done on the current data.", "Aucun calcul n'est terminé sur les données actuelles.");
             }
-Inputs inputs = readings.inputs(access.session(), Datasets.filesOf(Datasets.of(access, study)));
-Comparison comparison = Comparison.of(runs.stream().map(run -> outcome(access, run)).toList(), inputs);
+            Inputs inputs = readings.inputs(access.session(), Datasets.filesOf(Datasets.of(access, study)));
+            Comparison comparison =
+                    Comparison.of(runs.stream().map(run -> outcome(access, run)).toList(), inputs);
             List<Text> flags = new ArrayList<>(comparison.flags());
             runs.stream()
                     .filter(Run::stale)

@@ -35,26 +35,33 @@ public final class Totals {
     public Optional<Aggregation> of(User actor, long closingId) {
         List<Aggregation.Segment> segments = new ArrayList<>();
         List<Long> ids = new ArrayList<>();
-List<Text> warnings = new ArrayList<>();
-Dependence dependence = ledger.read(actor, access -> {
-List<OpenStudy> studies = OpenStudy.ofClosing(access, closingId);
-List<String> without = new ArrayList<>();
-List<String> stale = new ArrayList<>();
-for (OpenStudy study : studies) {
-SelectionState state = study.version().reserve() == null ? null : selections.state(access, study, RunQueries.listed(access.session(), study.id()));
-SelectedReserve selected = state == null ? null : state.selected();
-if (state == null || selected == null) {
-without.add(study.segment().name());
-continue;
-}
-if (!state.staleRuns().isEmpty()) {
-stale.add(study.segment().name());
-}
-ids.add(study.segment().id());
-segments.add(new Aggregation.Segment(study.segment().name(), selected.result().reserve(), ReserveDistribution.of(selected.result())));
-}
-long all = access.query("select count(*) from StudyRow where closingId = :id", Long.class).setParameter("id", closingId).getSingleResult();
-warnings.addAll(gaps(without, stale, all > studies.size()));
+        List<Text> warnings = new ArrayList<>();
+        Dependence dependence = ledger.read(actor, access -> {
+            List<OpenStudy> studies = OpenStudy.ofClosing(access, closingId);
+            List<String> without = new ArrayList<>();
+            List<String> stale = new ArrayList<>();
+            for (OpenStudy study : studies) {
+                SelectionState state = study.version().reserve() == null
+                        ? null
+                        : selections.state(access, study, RunQueries.listed(access.session(), study.id()));
+                SelectedReserve selected = state == null ? null : state.selected();
+                if (state == null || selected == null) {
+                    without.add(study.segment().name());
+                    continue;
+                }
+                if (!state.staleRuns().isEmpty()) {
+                    stale.add(study.segment().name());
+                }
+                ids.add(study.segment().id());
+                segments.add(new Aggregation.Segment(
+                        study.segment().name(),
+                        selected.result().reserve(),
+                        ReserveDistribution.of(selected.result())));
+            }
+            long all = access.query("select count(*) from StudyRow where closingId = :id", Long.class)
+                    .setParameter("id", closingId)
+                    .getSingleResult();
+            warnings.addAll(gaps(without, stale, all > studies.size()));
             return ClosingRow.find(access, closingId).dependence();
         });
         if (segments.isEmpty()) {
@@ -64,22 +71,29 @@ warnings.addAll(gaps(without, stale, all > studies.size()));
                 segments.stream().map(Aggregation.Segment::name).toList(), dependence.matrix(ids));
         Integer degrees = dependence.degreesOfFreedom();
         return Optional.of(Aggregation.of(
-                segments,
-                correlations,
-                degrees == null ? Map.of() : Map.of("copula", "student", "degrees", degrees.toString())).warned(warnings));
+                        segments,
+                        correlations,
+                        degrees == null ? Map.of() : Map.of("copula", "student", "degrees", degrees.toString()))
+                .warned(warnings));
     }
 
-private static List<Text> gaps(List<String> without, List<String> stale, boolean partial) {
-List<Text> gaps = new ArrayList<>();
-if (partial) {
-gaps.add(Text.of("The total leaves out segments that are closed to you.", "Le total exclut des segments qui vous sont fermés."));
-}
-if (!without.isEmpty()) {
-gaps.add(Text.of("The total leaves out these segments, which have no reserve yet: {0}.", "Le total exclut ces segments, encore sans provision : {0}.", without));
-}
-if (!stale.isEmpty()) {
-gaps.add(Text.of("The data of these segments has changed since their selected runs: {0}.", "Les données de ces segments ont changé depuis leurs calculs retenus : {0}.", stale));
-}
-return gaps;
-}
+    private static List<Text> gaps(List<String> without, List<String> stale, boolean partial) {
+        List<Text> gaps = new ArrayList<>();
+        if (partial) {
+            gaps.add(Text.of(
+                    "The total leaves out segments that are closed to you.",
+                    "Le total exclut des segments qui vous sont fermés."));
+        }
+        if (!without.isEmpty()) {
+            gaps.add(Text.of(
+                    "The total leaves out these segments, which have no reserve yet: {0}.",
+                    "Le total exclut ces segments, encore sans provision : {0}.", without));
+        }
+        if (!stale.isEmpty()) {
+            gaps.add(Text.of(
+                    "The data of these segments has changed since their selected runs: {0}.",
+                    "Les données de ces segments ont changé depuis leurs calculs retenus : {0}.", stale));
+        }
+        return gaps;
+    }
 }

@@ -171,13 +171,13 @@ public final class OpenStudy {
     }
 
     /** Work that nobody has approved stays its authors' own when it is copied, so they cannot sign the copy. */
-public void inheritEditors(OpenStudy source) {
-if (source.version.status() != StudyStatus.APPROVED) {
-source.version.editors().forEach(version::addEditor);
-}
-}
+    public void inheritEditors(OpenStudy source) {
+        if (source.version.status() != StudyStatus.APPROVED) {
+            source.version.editors().forEach(version::addEditor);
+        }
+    }
 
-void reopen(Change change) {
+    void reopen(Change change) {
         checkEditable();
         if (version.status() == StudyStatus.APPROVED) {
             version = version.next();

@@ -1,8 +1,5 @@
 package dev.tardif.persistence.rollforward;
 
-import dev.tardif.persistence.signoff.Decision;
-import dev.tardif.persistence.access.UserRole;
-import dev.tardif.persistence.access.User;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,10 +10,13 @@ import dev.tardif.engine.selection.Movement.Cause;
 import dev.tardif.engine.selection.Selection;
 import dev.tardif.persistence.Office;
 import dev.tardif.persistence.OnBothDatabases;
+import dev.tardif.persistence.access.User;
+import dev.tardif.persistence.access.UserRole;
 import dev.tardif.persistence.closing.Closing;
 import dev.tardif.persistence.overview.ClosingOverview;
 import dev.tardif.persistence.run.Run;
 import dev.tardif.persistence.run.RunStatus;
+import dev.tardif.persistence.signoff.Decision;
 import dev.tardif.persistence.store.Paging;
 import dev.tardif.persistence.study.Study;
 import java.time.LocalDate;
@@ -181,23 +181,29 @@ class RollForwardTest extends OnBothDatabases {
                 .isEqualTo(350);
     }
 
-@Test
-void aSelectionThatNobodyApprovedCannotBeSignedByItsAuthorOnceItIsCarriedOver() {
-User author = office.user("author", UserRole.ACTUARY, UserRole.REVIEWER);
-for (String segment : List.of("Approved", "Draft")) {
-long old = office.study(segment);
-department.selections().save(author, old, 0, Selection.of(office.run(old, 0.5)));
-if (segment.equals("Approved")) {
-office.sign(old);
-}
-}
-Closing next = department.rollForward().from(actuary, office.closing.id(), "2024", END_2024);
-List<Study> studies = department.studies().list(actuary, next.id(), Paging.FIRST).items();
-studies.forEach(study -> office.load(study.id(), Office.PAID_2024));
-department.runs().runClosing(actuary, next.id());
-office.work();
+    @Test
+    void aSelectionThatNobodyApprovedCannotBeSignedByItsAuthorOnceItIsCarriedOver() {
+        User author = office.user("author", UserRole.ACTUARY, UserRole.REVIEWER);
+        for (String segment : List.of("Approved", "Draft")) {
+            long old = office.study(segment);
+            department.selections().save(author, old, 0, Selection.of(office.run(old, 0.5)));
+            if (segment.equals("Approved")) {
+                office.sign(old);
+            }
+        }
+        Closing next = department.rollForward().from(actuary, office.closing.id(), "2024", END_2024);
+        List<Study> studies =
+                department.studies().list(actuary, next.id(), Paging.FIRST).items();
+        studies.forEach(study -> office.load(study.id(), Office.PAID_2024));
+        department.runs().runClosing(actuary, next.id());
+        office.work();
 
-assertThat(studies).extracting(study -> department.signOffs().get(author, office.submit(study.id()).id()).allowed().contains(Decision.REVIEW))
-.containsExactly(true, false);
-}
+        assertThat(studies)
+                .extracting(study -> department
+                        .signOffs()
+                        .get(author, office.submit(study.id()).id())
+                        .allowed()
+                        .contains(Decision.REVIEW))
+                .containsExactly(true, false);
+    }
 }

@@ -1,6 +1,5 @@
 package dev.tardif.persistence.selection;
 
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +16,7 @@ import dev.tardif.persistence.store.Conflict;
 import dev.tardif.persistence.study.Reserve;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -121,21 +121,25 @@ class SelectionsTest extends OnBothDatabases {
                 .isInstanceOf(Conflict.class);
     }
 
-@Test
-void theTotalSaysAllThatItLeavesOutOrHoldsOnOldData() {
-long stale = office.selected("Motor");
-long dataset = department.datasets().list(actuary, stale).get(0).id();
-department.datasets().reread(actuary, dataset, 1, Map.of("unit", "1000"));
-office.study("Empty");
-long closed = department.studies().get(actuary, office.selected("Secret")).segmentId();
-department.segments().restrict(office.admin, closed, Set.of(actuary.id()));
+    @Test
+    void theTotalSaysAllThatItLeavesOutOrHoldsOnOldData() {
+        long stale = office.selected("Motor");
+        long dataset = department.datasets().list(actuary, stale).get(0).id();
+        department.datasets().reread(actuary, dataset, 1, Map.of("unit", "1000"));
+        office.study("Empty");
+        long closed =
+                department.studies().get(actuary, office.selected("Secret")).segmentId();
+        department.segments().restrict(office.admin, closed, Set.of(actuary.id()));
 
-Aggregation total = department.totals().of(office.viewer, office.closing.id()).orElseThrow();
+        Aggregation total =
+                department.totals().of(office.viewer, office.closing.id()).orElseThrow();
 
-assertThat(total.reserve()).isEqualTo(175);
-assertThat(total.warnings()).extracting(Text::english).containsExactly(
-"The total leaves out segments that are closed to you.",
-"The total leaves out these segments, which have no reserve yet: Empty.",
-"The data of these segments has changed since their selected runs: Motor.");
-}
+        assertThat(total.reserve()).isEqualTo(175);
+        assertThat(total.warnings())
+                .extracting(Text::english)
+                .containsExactly(
+                        "The total leaves out segments that are closed to you.",
+                        "The total leaves out these segments, which have no reserve yet: Empty.",
+                        "The data of these segments has changed since their selected runs: Motor.");
+    }
 }

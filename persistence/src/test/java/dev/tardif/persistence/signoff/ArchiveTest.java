@@ -1,6 +1,5 @@
 package dev.tardif.persistence.signoff;
 
-import java.util.Locale;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -182,13 +182,16 @@ class ArchiveTest {
         assertThatThrownBy(() -> StudyContent.read(later)).hasMessageContaining("Upgrade Tardif");
     }
 
-@Test
-void aForgeryThatHoldsTogetherIsFoundByTheSealOnTheReport() throws IOException {
-String seal = Sha256.of(parts().get("study.json"));
-Verification forged = verify(repacked("study.json", "Nearly", "Fully", true), office.plugins);
+    @Test
+    void aForgeryThatHoldsTogetherIsFoundByTheSealOnTheReport() throws IOException {
+        String seal = Sha256.of(parts().get("study.json"));
+        Verification forged = verify(repacked("study.json", "Nearly", "Fully", true), office.plugins);
 
-assertThat(forged.passed()).isTrue();
-assertThat(forged.against(seal).passed()).isFalse();
-assertThat(verify(archive, office.plugins).against(" " + seal.toUpperCase(Locale.ROOT)).passed()).isTrue();
-}
+        assertThat(forged.passed()).isTrue();
+        assertThat(forged.against(seal).passed()).isFalse();
+        assertThat(verify(archive, office.plugins)
+                        .against(" " + seal.toUpperCase(Locale.ROOT))
+                        .passed())
+                .isTrue();
+    }
 }

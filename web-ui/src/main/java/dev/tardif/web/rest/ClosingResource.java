@@ -1,13 +1,12 @@
 package dev.tardif.web.rest;
 
-import dev.tardif.persistence.selection.CorrelationEstimate;
-import dev.tardif.persistence.overview.ClosingOverview;
-import dev.tardif.persistence.study.Study;
-import java.util.List;
 import dev.tardif.engine.aggregate.Aggregation;
 import dev.tardif.io.json.AnalysisJson;
 import dev.tardif.persistence.Department;
+import dev.tardif.persistence.overview.ClosingOverview;
+import dev.tardif.persistence.selection.CorrelationEstimate;
 import dev.tardif.persistence.store.Conflict;
+import dev.tardif.persistence.study.Study;
 import dev.tardif.web.rest.http.Caller;
 import dev.tardif.web.rest.http.Window;
 import dev.tardif.web.rest.json.ClosingJson;
@@ -25,6 +24,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -106,22 +106,20 @@ public class ClosingResource {
     }
 
     @GET
-@Path("closings/{id}/dependence/estimate")
-@Operation(summary = "Estimate correlations from the residuals of the studies' triangles, and save nothing")
-public DependenceJson.Estimate estimateDependence(@PathParam("id") long id) {
-List<Study> studies = department.overviews().closing(caller.user(), id).lines().stream().map(ClosingOverview.Line::study).toList();
-return DependenceJson.Estimate.of(CorrelationEstimate.of(caller.user(), studies, department.runs()));
-}
+    @Path("closings/{id}/dependence/estimate")
+    @Operation(summary = "Estimate correlations from the residuals of the studies' triangles, and save nothing")
+    public DependenceJson.Estimate estimateDependence(@PathParam("id") long id) {
+        List<Study> studies = department.overviews().closing(caller.user(), id).lines().stream()
+                .map(ClosingOverview.Line::study)
+                .toList();
+        return DependenceJson.Estimate.of(CorrelationEstimate.of(caller.user(), studies, department.runs()));
+    }
 
-@GET
+    @GET
     @Path("closings/{id}/total")
     @Operation(summary = "Get the distribution of the total best estimate, as tardif aggregate gives it")
     public EngineJson getTotal(@PathParam("id") long id) {
-        Aggregation total = department
-                .totals()
-                .of(caller.user(), id)
-                .orElseThrow(
-                        ClosingResource::noReserve);
+        Aggregation total = department.totals().of(caller.user(), id).orElseThrow(ClosingResource::noReserve);
         return new EngineJson(json -> AnalysisJson.write(total, json));
     }
 
@@ -142,7 +140,7 @@ return DependenceJson.Estimate.of(CorrelationEstimate.of(caller.user(), studies,
         return ClosingJson.of(department.rollForward().from(caller.user(), id, body.name(), body.valuation()));
     }
 
-static Conflict noReserve() {
-return new Conflict("No study has a reserve yet.", "Aucune étude n'a encore de provision.");
-}
+    static Conflict noReserve() {
+        return new Conflict("No study has a reserve yet.", "Aucune étude n'a encore de provision.");
+    }
 }

@@ -2,7 +2,6 @@ package dev.tardif.web.rest;
 
 import dev.tardif.engine.Monitor;
 import dev.tardif.engine.backtest.Backtest;
-import dev.tardif.engine.compare.Comparison;
 import dev.tardif.io.json.AnalysisJson;
 import dev.tardif.persistence.Department;
 import dev.tardif.persistence.job.RunScheduler;

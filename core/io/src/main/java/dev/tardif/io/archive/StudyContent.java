@@ -1,6 +1,5 @@
 package dev.tardif.io.archive;
 
-import java.util.Objects;
 import dev.tardif.api.Amount;
 import dev.tardif.api.Refusal;
 import dev.tardif.api.Result;
@@ -17,6 +16,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -64,8 +64,8 @@ public record StudyContent(
 
     public StudyContent {
         Objects.requireNonNull(selection, "selection");
-Objects.requireNonNull(booking, "booking");
-data = List.copyOf(data);
+        Objects.requireNonNull(booking, "booking");
+        data = List.copyOf(data);
         runs = List.copyOf(runs);
         reserves = Collections.unmodifiableMap(new TreeMap<>(reserves));
         discounted = List.copyOf(discounted);

@@ -1,10 +1,10 @@
 package dev.tardif.io.archive;
 
-import java.util.ArrayList;
 import dev.tardif.engine.plugin.PluginCatalog;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,18 +38,22 @@ public record Verification(
     }
 
     /** Also holds the archive against a seal that was kept elsewhere, in which spaces and case do not count. */
-public Verification against(String seal) {
-if (signOff == null) {
-return this;
-}
-List<Check> more = new ArrayList<>(checks);
-more.add(seal.replaceAll("\\s", "").equalsIgnoreCase(signOff.seal())
-? Check.passed("The seal is the one that was expected.", "Le sceau est celui qui était attendu.")
-: Check.blocking("The seal is not {0}: this is not the version that was signed under it.", "Le sceau n'est pas {0} : ce n'est pas la version signée sous celui-ci.", seal));
-return new Verification(content, signOff, more);
-}
+    public Verification against(String seal) {
+        if (signOff == null) {
+            return this;
+        }
+        List<Check> more = new ArrayList<>(checks);
+        more.add(
+                seal.replaceAll("\\s", "").equalsIgnoreCase(signOff.seal())
+                        ? Check.passed(
+                                "The seal is the one that was expected.", "Le sceau est celui qui était attendu.")
+                        : Check.blocking(
+                                "The seal is not {0}: this is not the version that was signed under it.",
+                                "Le sceau n'est pas {0} : ce n'est pas la version signée sous celui-ci.", seal));
+        return new Verification(content, signOff, more);
+    }
 
-public boolean passed() {
+    public boolean passed() {
         return checks.stream().noneMatch(Check::blocks);
     }
 }

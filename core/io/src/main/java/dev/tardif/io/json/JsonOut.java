@@ -97,7 +97,8 @@ public final class JsonOut implements AutoCloseable {
         if (value instanceof Double number) {
             return number(number);
         }
-        if (value instanceof Integer || value instanceof Long) { return step(() -> json.writeNumber(((Number) value).longValue()));
+        if (value instanceof Integer || value instanceof Long) {
+            return step(() -> json.writeNumber(((Number) value).longValue()));
         }
         if (value instanceof Boolean flag) {
             return step(() -> json.writeBoolean(flag));

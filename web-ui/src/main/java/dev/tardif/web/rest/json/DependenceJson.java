@@ -1,8 +1,8 @@
 package dev.tardif.web.rest.json;
 
-import dev.tardif.persistence.selection.CorrelationEstimate;
 import dev.tardif.api.Text;
 import dev.tardif.persistence.closing.Dependence;
+import dev.tardif.persistence.selection.CorrelationEstimate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -38,10 +38,10 @@ public record DependenceJson(
         }
     }
 
-@Schema(name = "CorrelationEstimate")
-public record Estimate(List<Pair> correlations, List<Text> warnings) {
-public static Estimate of(CorrelationEstimate estimate) {
-return new Estimate(Pair.of(estimate.correlations()), estimate.warnings());
-}
-}
+    @Schema(name = "CorrelationEstimate")
+    public record Estimate(List<Pair> correlations, List<Text> warnings) {
+        public static Estimate of(CorrelationEstimate estimate) {
+            return new Estimate(Pair.of(estimate.correlations()), estimate.warnings());
+        }
+    }
 }

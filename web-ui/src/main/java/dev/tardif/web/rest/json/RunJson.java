@@ -1,7 +1,7 @@
 package dev.tardif.web.rest.json;
 
-import dev.tardif.io.json.AnalysisJson;
 import dev.tardif.api.Text;
+import dev.tardif.io.json.AnalysisJson;
 import dev.tardif.persistence.run.Run;
 import dev.tardif.persistence.run.RunStatus;
 import dev.tardif.persistence.run.Runs;
@@ -119,10 +119,16 @@ public record RunJson(
         }
     }
 
-@Schema(name = "Comparison")
-public record SideBySide(@Schema(description = "Their ids, in the order of the results.") List<Long> runs, EngineJson comparison) {
-public static SideBySide of(Runs.Compared compared) {
-return new SideBySide(compared.runs().stream().map(Run::id).toList(), new EngineJson(json -> AnalysisJson.write(compared.comparison(), json)));
-}
-}
+    @Schema(name = "Comparison")
+    public record SideBySide(
+            @Schema(description = "Their ids, in the order of the results.")
+            List<Long> runs,
+
+            EngineJson comparison) {
+        public static SideBySide of(Runs.Compared compared) {
+            return new SideBySide(
+                    compared.runs().stream().map(Run::id).toList(),
+                    new EngineJson(json -> AnalysisJson.write(compared.comparison(), json)));
+        }
+    }
 }
