@@ -73,7 +73,10 @@ class MethodsPageTest extends StudyPageTest {
 
         button(page, "Run all that apply").click();
 
-        assertThat(page.locator(".picker .figure")).hasCount(count);
+        assertThat(page.locator(".picker button")).hasCount(count);
+        for (int run = 0; run < count; run++) {
+            assertThat(page.locator(".picker .figure").nth(run)).isVisible();
+        }
     }
 
     @Test

@@ -1,5 +1,14 @@
 // Draws a chart with ECharts in the colours of the page, under a legend whose entries hide and show traces.
 customElements.define('tardif-chart', class extends HTMLElement {
+  // ECharts is fetched with the first chart. Vaadin's own loading lets a pushed chart arrive before its script has run.
+  static library() {
+    return (this.loading ??= new Promise((loaded) => {
+      const script = Object.assign(Tardif.element('script'), { src: 'webjars/echarts/5.3.1/dist/echarts.min.js', onload: loaded });
+      script.onerror = () => (this.loading = null);
+      document.head.append(script);
+    }));
+  }
+
   set model(json) {
     this.spec = JSON.parse(json);
     this.kind = Tardif.charts.kinds[this.spec.kind];
@@ -11,8 +20,11 @@ customElements.define('tardif-chart', class extends HTMLElement {
   connectedCallback() {
     this.canvas ??= this.appendChild(Tardif.element('div', 'chart-canvas'));
     this.legend ??= this.appendChild(Tardif.element('div', 'chart-legend'));
-    this.redraw = () => requestAnimationFrame(() => this.draw());
-    this.watch = new ResizeObserver(this.redraw);
+    this.redraw = () => {
+      cancelAnimationFrame(this.frame);
+      this.frame = requestAnimationFrame(() => this.draw());
+    };
+    this.watch = new ResizeObserver(() => this.size() !== this.drawnAt && this.redraw());
     this.watch.observe(this.canvas);
     window.addEventListener('tardif-theme', this.redraw);
   }
@@ -21,7 +33,7 @@ customElements.define('tardif-chart', class extends HTMLElement {
     this.watch.disconnect();
     window.removeEventListener('tardif-theme', this.redraw);
     this.chart?.dispose();
-    this.chart = null;
+    this.chart = this.drawnAt = null;
   }
 
   look(styled, width) {
@@ -58,6 +70,7 @@ customElements.define('tardif-chart', class extends HTMLElement {
   }
 
   draw() {
+    if (!window.echarts) return void this.constructor.library().then(this.redraw);
     if (!this.spec || !this.isConnected || !this.canvas.clientWidth) return;
     const look = this.look(this, this.canvas.clientWidth);
     if (this.kind.height) this.canvas.style.flexBasis = `${this.kind.height(this.spec, look)}px`;
@@ -70,6 +83,11 @@ customElements.define('tardif-chart', class extends HTMLElement {
     this.chart ??= echarts.init(this.canvas, null, { renderer: points > 2000 ? 'canvas' : 'svg' });
     this.chart.resize();
     this.chart.setOption(this.option(look), true);
+    this.drawnAt = this.size();
+  }
+
+  size() {
+    return `${this.canvas.clientWidth}×${this.canvas.clientHeight}`;
   }
 
   entry(style) {

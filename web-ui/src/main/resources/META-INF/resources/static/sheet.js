@@ -21,6 +21,7 @@ customElements.define('tardif-sheet', class extends HTMLElement {
       this.table.addEventListener('keydown', (event) => this.pressed(event));
     }
     this.watch = new ResizeObserver(() => requestAnimationFrame(() => {
+      if (!this.sheet) return;
       this.fit();
       this.follow();
     }));
@@ -73,7 +74,7 @@ customElements.define('tardif-sheet', class extends HTMLElement {
     (pickable ? this.table : this.scroller).tabIndex = 0;
     this.legend.replaceChildren(...(legend ? this.legendParts(legend) : []));
     this.draw();
-    this.fit();
+    if (this.fittedTo && this.fittedTo !== this.edges.at(-1)) this.fit();
   }
 
   legendParts({ low, high, excluded, axes }) {
@@ -147,6 +148,7 @@ customElements.define('tardif-sheet', class extends HTMLElement {
 
   // A table that is a little too wide is set closer, so that all of it shows.
   fit() {
+    this.fittedTo = this.edges.at(-1);
     this.classList.remove('snug');
     const excess = this.table.offsetWidth / this.scroller.clientWidth;
     this.classList.toggle('snug', !this.large && excess > 1.001 && excess < 1.16);

@@ -136,9 +136,17 @@ window.Tardif = (() => {
     if (!typing && detail.trim()) document.querySelector('.drop-zone')?.dispatchEvent(new CustomEvent('cells', { detail }));
   });
 
+  // Picking an entry draws its list again, which would send a reader at the keyboard back to the top of the page.
+  let picked;
+  document.addEventListener('click', (event) => (picked = event.target.closest?.('.picker > button')), true);
+  const regain = (entry) => {
+    if (picked && !picked.isConnected && document.activeElement === document.body) entry.focus({ preventScroll: true });
+    picked = null;
+  };
+
   const remember = (name, value) => {
     document.cookie = `${name}=${value}; path=/; max-age=${400 * 86400}; samesite=lax`;
   };
 
-  return { element, formatter, columnFormatter, tickFormatter, remember };
+  return { element, formatter, columnFormatter, tickFormatter, regain, remember };
 })();

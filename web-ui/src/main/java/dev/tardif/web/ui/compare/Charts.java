@@ -3,6 +3,7 @@ package dev.tardif.web.ui.compare;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import dev.tardif.api.Amount;
+import dev.tardif.api.Result;
 import dev.tardif.api.Text;
 import dev.tardif.api.data.Period;
 import dev.tardif.api.exhibit.Axis;
@@ -68,9 +69,9 @@ final class Charts {
     private void intervals() {
         List<Plot.Interval> intervals = lineUp.entries().stream()
                 .filter(entry -> entry.line().reserve().isPresent())
-                .sorted(Comparator.comparing(entry -> entry.cover().english()))
+                .sorted(Comparator.comparing(entry -> entry.cover().english(), String.CASE_INSENSITIVE_ORDER))
                 .map(entry -> new Plot.Interval(
-                        lineUp.legend(entry),
+                        LineUp.legend(entry, lineUp.entries()),
                         entry.mark(),
                         entry.line().reserve().getAsDouble(),
                         Plot.LEVELS.stream().mapToDouble(entry::quantile).toArray()))
@@ -111,7 +112,8 @@ final class Charts {
         if (!entries.isEmpty()) {
             Chart chart = ResultCharts.cashFlows(entries.stream()
                     .map(entry -> new Named<>(
-                            lineUp.legend(entry), entry.result().cashFlows().orElseThrow()))
+                            LineUp.legend(entry, entries),
+                            entry.result().cashFlows().orElseThrow()))
                     .toList());
             grid.add(new Card(
                     Text.of("Cash flows", "Flux de règlements"), Plot.of(chart, marks(entries), lineUp.formats())));
@@ -121,7 +123,9 @@ final class Charts {
     private void origins(OriginGroup group) {
         // A reserve on incurred amounts leaves out the case reserves, so it cannot stand beside one on payments.
         boolean oneMeasure = group.runs().stream()
-                        .map(run -> lineUp.entries().get(run).result().basis().measure())
+                        .map(run -> lineUp.entries().get(run).result())
+                        .filter(result -> !result.isFloor())
+                        .map(result -> result.basis().measure())
                         .distinct()
                         .count()
                 == 1;
@@ -140,7 +144,7 @@ final class Charts {
         List<Entry> entries = runs.stream().map(lineUp.entries()::get).toList();
         List<Trace> traces = runs.stream()
                 .map(run -> Trace.of(
-                        lineUp.legend(lineUp.entries().get(run)),
+                        LineUp.legend(lineUp.entries().get(run), entries),
                         Trace.Style.LINE,
                         group.origins().stream()
                                 .mapToDouble(origin -> amount(run, origin, view)
@@ -182,10 +186,13 @@ final class Charts {
         return lineUp.comparison().amount(run, origin, view.amount()).orElse(Double.NaN);
     }
 
+    /** A regulatory floor estimates nothing, so it is not drawn among the estimates. */
     private List<Integer> having(OriginGroup group, Amount amount) {
         return group.runs().stream()
-                .filter(run ->
-                        lineUp.entries().get(run).result().byOrigin(amount).isPresent())
+                .filter(run -> {
+                    Result result = lineUp.entries().get(run).result();
+                    return result.byOrigin(amount).isPresent() && !result.isFloor();
+                })
                 .toList();
     }
 

@@ -224,7 +224,11 @@ public final class ComparePage extends StudyPage {
         String address = StudyTab.SELECTION.address(studyId());
         if (selection != null) {
             return selection.runs().contains(entry.run().id())
-                    ? Boxes.link(Text.of("In the selection", "Dans la sélection"), address)
+                    ? Boxes.link(
+                            entry.result().isFloor()
+                                    ? Text.of("The selection's floor", "Plancher de la sélection")
+                                    : Text.of("In the selection", "Dans la sélection"),
+                            address)
                     : new Span();
         }
         if (!editable() || entry.result().isFloor() || entry.run().stale()) {

@@ -40,7 +40,7 @@ record LineUp(Comparison comparison, List<Entry> entries) {
         /** Returns the claims that its reserve is for, in a word or two. */
         Text cover() {
             if (!result().covers().contains(Cover.OCCURRED)) {
-                return Text.plain("PSNEM");
+                return Text.of("PSNEM only", "PSNEM seule");
             }
             return result().covers().contains(Cover.NOT_YET_OCCURRED)
                     ? Text.of("occurred + PSNEM", "survenus + PSNEM")
@@ -73,8 +73,10 @@ record LineUp(Comparison comparison, List<Entry> entries) {
         return entries.stream().map(Entry::cover).distinct().count() > 1;
     }
 
-    /** Returns a run's name for a chart, which says what it covers unless all cover the same. */
-    Text legend(Entry entry) {
-        return coversDiffer() ? Text.of("{0} ({1})", "{0} ({1})", entry.name, entry.cover()) : entry.name;
+    /** Returns a run's name for a chart, which says what it covers unless all on that chart cover the same. */
+    static Text legend(Entry entry, List<Entry> drawn) {
+        return drawn.stream().allMatch(other -> other.cover().equals(entry.cover()))
+                ? entry.name
+                : Text.of("{0} ({1})", "{0} ({1})", entry.name, entry.cover());
     }
 }

@@ -53,7 +53,9 @@ final class Totals {
             listing.row(cells.toArray());
         }
         Card card = new Card(Text.of("Totals", "Totaux"), listing);
-        if (lineUp.entries().stream().anyMatch(entry -> entry.result().basis().measure() == Measure.INCURRED)) {
+        if (lineUp.entries().stream()
+                .anyMatch(entry -> entry.result().basis().measure() == Measure.INCURRED
+                        && !entry.result().isFloor())) {
             card.note(
                     Text.of(
                             "Reserves are ultimate less paid: those of runs on incurred amounts include the case reserves.",
@@ -87,7 +89,11 @@ final class Totals {
                             ? Double.NaN
                             : (reserve(entry) - first) / Math.abs(first)));
         }
-        columns.add(total(Amount.ULTIMATE));
+        columns.add(amount(
+                Names.label(Amount.ULTIMATE),
+                entry -> entry.result().isFloor()
+                        ? OptionalDouble.empty()
+                        : entry.result().total(Amount.ULTIMATE)));
         columns.add(total(Amount.STANDARD_ERROR));
         columns.add(new Column(
                 Text.of("Error / reserve", "Erreur / provision"),

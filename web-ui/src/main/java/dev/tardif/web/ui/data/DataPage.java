@@ -91,7 +91,7 @@ public final class DataPage extends StudyPage {
     /** The drop zone stays in the page, out of sight, since other files of the same drop may still be arriving. */
     private void drawReview() {
         review.removeAll();
-        review.setVisible(!waiting.isEmpty());
+        review.getElement().setAttribute("hidden", waiting.isEmpty());
         onward.setVisible(waiting.isEmpty() && !datasets.isEmpty());
         kept.getElement().setAttribute("hidden", !waiting.isEmpty());
         if (!waiting.isEmpty()) {

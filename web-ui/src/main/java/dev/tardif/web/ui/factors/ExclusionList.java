@@ -6,12 +6,15 @@ import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.tardif.api.Text;
 import dev.tardif.web.ui.form.Exclusion;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Buttons;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The ratios that are left out by name, the latest first, each with a field for its reason. */
@@ -20,6 +23,12 @@ final class ExclusionList extends Composite<Div> {
     private final String prefix;
     private final Runnable onRestored;
     private final Runnable onAnswered;
+    private final Map<String, Div> rows = new HashMap<>();
+    private final Span none = Boxes.words(
+            "muted wide",
+            Text.of(
+                    "None. Click a ratio to exclude it, and again to take it back.",
+                    "Aucun. Cliquez sur un coefficient pour l'exclure, et de nouveau pour le rétablir."));
 
     ExclusionList(Draft draft, String prefix, Runnable onRestored, Runnable onAnswered) {
         this.draft = draft;
@@ -27,24 +36,31 @@ final class ExclusionList extends Composite<Div> {
         this.onRestored = onRestored;
         this.onAnswered = onAnswered;
         getContent().setClassName("exclusions");
+        getContent().add(none);
     }
 
     /** Lists the draft's exclusions, with the cursor in the reason of the one that is asked about. */
     void show(@Nullable Exclusion asked) {
-        getContent().removeAll();
         List<Exclusion> exclusions = draft.exclusions(prefix);
-        if (exclusions.isEmpty()) {
-            getContent()
-                    .add(
-                            Boxes.words(
-                                    "muted wide",
-                                    Text.of(
-                                            "None. Click a ratio to exclude it, and again to take it back.",
-                                            "Aucun. Cliquez sur un coefficient pour l'exclure, et de nouveau pour le rétablir.")));
+        List<String> places = exclusions.stream().map(Exclusion::place).toList();
+        rows.forEach((place, row) -> {
+            if (!places.contains(place)) {
+                getContent().remove(row);
+            }
+        });
+        rows.keySet().retainAll(places);
+        none.setVisible(exclusions.isEmpty());
+        for (Exclusion exclusion : exclusions) {
+            if (!rows.containsKey(exclusion.place())) {
+                add(exclusion, asked != null && asked.isAt(exclusion));
+            }
         }
-        for (int i = exclusions.size() - 1; i >= 0; i--) {
-            add(exclusions.get(i), asked != null && asked.isAt(exclusions.get(i)));
-        }
+    }
+
+    /** Drops the rows, to be made afresh, since an undo may have changed their reasons. */
+    void reset() {
+        rows.values().forEach(getContent()::remove);
+        rows.clear();
     }
 
     private void add(Exclusion exclusion, boolean asked) {
@@ -59,7 +75,9 @@ final class ExclusionList extends Composite<Div> {
             draft.toggle(prefix, exclusion);
             onRestored.run();
         });
-        getContent().add(Boxes.words("strong", place), reason, restore);
+        Div row = Boxes.box("exclusion", Boxes.words("strong", place), reason, restore);
+        rows.put(exclusion.place(), row);
+        getContent().addComponentAsFirst(row);
         if (asked) {
             reason.focus();
         }

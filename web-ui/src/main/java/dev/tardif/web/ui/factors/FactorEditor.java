@@ -3,7 +3,6 @@ package dev.tardif.web.ui.factors;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.select.Select;
 import dev.tardif.api.Amount;
 import dev.tardif.api.Parameter;
 import dev.tardif.api.ParameterGroup;
@@ -17,6 +16,7 @@ import dev.tardif.engine.Monitor;
 import dev.tardif.engine.Request;
 import dev.tardif.engine.names.Names;
 import dev.tardif.web.ui.figures.Exhibits;
+import dev.tardif.web.ui.figures.Plot;
 import dev.tardif.web.ui.figures.Sheet;
 import dev.tardif.web.ui.form.Exclusion;
 import dev.tardif.web.ui.form.ParameterField;
@@ -28,6 +28,7 @@ import dev.tardif.web.ui.parts.Notice;
 import dev.tardif.web.ui.parts.Problems;
 import dev.tardif.web.ui.parts.Stats;
 import dev.tardif.web.ui.parts.Tone;
+import dev.tardif.web.ui.result.Headline;
 import dev.tardif.web.ui.shell.Background;
 import java.util.List;
 import java.util.Map;
@@ -53,11 +54,14 @@ final class FactorEditor extends Composite<Div> {
     private final Div grid = Boxes.stack();
     private final Div warnings = new Div();
     private final Div fields = Boxes.box("stack tight");
-    private final Div diagnostic = Boxes.box("stack tight");
+    private final Div choice = Boxes.box("card-choice");
+    private final Div exhibitPlace = Boxes.box("chosen");
+    private final Div diagnostic = Boxes.box("card", choice, exhibitPlace);
     private final ExclusionList exclusions;
     private @Nullable Sheet sheet;
     private @Nullable Preview shown;
     private String inView = "";
+    private String chartDrawn = "";
 
     /**
      * Makes the editor.
@@ -76,6 +80,7 @@ final class FactorEditor extends Composite<Div> {
                 new Card(Text.of("Excluded ratios", "Coefficients exclus"), exclusions),
                 new Card(Text.of("Averages and tail", "Moyennes et queue"), fields),
                 diagnostic);
+        diagnostic.setVisible(false);
         getContent().setClassName("side-right factor-editor");
         getContent().add(Boxes.stack(answer, grid, warnings), side);
         addDetachListener(gone -> edition.incrementAndGet());
@@ -106,6 +111,7 @@ final class FactorEditor extends Composite<Div> {
         }
         fields.removeAll();
         fields.add(usual, Boxes.folded(Text.of("More settings", "Autres réglages"), othersSet, others));
+        exclusions.reset();
         changed(null);
     }
 
@@ -191,7 +197,7 @@ final class FactorEditor extends Composite<Div> {
         if (!draft.canUndo()) {
             draft.startsAt(result.reserve());
         }
-        Stats stats = new Stats().with(Names.label(Amount.RESERVE), formats.money(result.reserve()));
+        Stats stats = new Stats().with(Headline.name(result), formats.money(result.reserve()));
         if (Double.isFinite(draft.startReserve())) {
             stats.with(
                     Text.of("Effect of your changes", "Effet de vos modifications"),
@@ -227,22 +233,31 @@ final class FactorEditor extends Composite<Div> {
                         .isPresent())
                 .findFirst()
                 .ifPresent(id -> inView = id);
-        diagnostic.removeAll();
-        if (titles.isEmpty()) {
-            return;
+        diagnostic.setVisible(!titles.isEmpty());
+        if (shown == null || !shown.diagnostics().equals(titles)) {
+            choice.removeAll();
+            choice.add(Choices.list(
+                    Text.of("Diagnostic", "Diagnostic"),
+                    titles.keySet(),
+                    inView,
+                    id -> titles.getOrDefault(id, Text.of("Choose a diagnostic", "Choisissez un diagnostic")),
+                    id -> {
+                        inView = id;
+                        preview();
+                    }));
         }
-        Select<String> choice = Choices.list(
-                Text.of("Diagnostic", "Diagnostic"),
-                titles.keySet(),
-                inView,
-                id -> titles.getOrDefault(id, Text.of("Choose a diagnostic", "Choisissez un diagnostic")),
-                id -> {
-                    inView = id;
-                    preview();
-                });
-        Card card = preview.exhibit(inView)
-                .map(exhibit -> Exhibits.card(exhibit, formats))
-                .orElseGet(() -> new Card(Text.of("Diagnostics", "Diagnostics")));
-        diagnostic.add(card.choice(choice));
+        // Drawing a chart costs the browser more than all the rest of an answer, and many do not depend on the draft.
+
+        String description = preview.exhibit(inView)
+                .filter(exhibit ->
+                        exhibit.content() instanceof Chart && exhibit.note().isEmpty())
+                .map(exhibit ->
+                        inView + Plot.of((Chart) exhibit.content(), formats).description())
+                .orElse("");
+        if (description.isEmpty() || !description.equals(chartDrawn)) {
+            chartDrawn = description;
+            exhibitPlace.removeAll();
+            preview.exhibit(inView).ifPresent(exhibit -> exhibitPlace.add(Exhibits.card(exhibit, formats)));
+        }
     }
 }

@@ -17,9 +17,9 @@ import dev.tardif.api.Inputs;
 import dev.tardif.api.ParameterGroup;
 import dev.tardif.api.Refusal;
 import dev.tardif.api.Text;
-import dev.tardif.engine.derive.Derivation;
 import dev.tardif.engine.plugin.InstalledMethod;
 import dev.tardif.persistence.access.User;
+import dev.tardif.persistence.dataset.Datasets;
 import dev.tardif.persistence.run.Run;
 import dev.tardif.persistence.store.Paging;
 import dev.tardif.web.ui.form.Exclusion;
@@ -87,6 +87,7 @@ public final class FactorsPage extends StudyPage {
             return;
         }
         Desk desk = desk();
+        desk.worksOn(Datasets.filesOf(department.datasets().list(user(), studyId())));
         Start start = starts.stream()
                 .filter(each -> each.key().equals(desk.chosen()))
                 .findFirst()
@@ -128,7 +129,7 @@ public final class FactorsPage extends StudyPage {
         }
         workbench.methods().forEach(method -> starts.add(new Start(method, null)));
         starts.removeIf(start -> start.steps().isEmpty()
-                || !Derivation.missing(start.method().descriptor(), inputs).isEmpty());
+                || !Workbench.lacks(start.method().descriptor(), inputs).isEmpty());
         return starts;
     }
 

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.component.dependency.JavaScript;
 import dev.tardif.api.Text;
 import dev.tardif.api.exhibit.Axis;
 import dev.tardif.api.exhibit.Chart;
@@ -22,7 +21,6 @@ import java.util.stream.DoubleStream;
 
 /** A chart, which ECharts draws in the browser. */
 @Tag("tardif-chart")
-@JavaScript("context://webjars/echarts/5.3.1/dist/echarts.min.js")
 public final class Plot extends Component implements Exportable {
     /** The levels of the quantiles that an {@link Interval} shows. */
     public static final List<Double> LEVELS = List.of(0.05, 0.25, 0.75, 0.95, 0.995);
@@ -70,6 +68,11 @@ public final class Plot extends Component implements Exportable {
         ObjectNode model = Json.model(Formats.current());
         describe(tree, model.putObject("root"));
         return new Plot("tree", model);
+    }
+
+    /** Returns all that is drawn, in a form that is the same for two plots only if they look the same. */
+    public String description() {
+        return getElement().getProperty("model");
     }
 
     /** Shades the area under each line, as suits densities. */

@@ -55,13 +55,6 @@ public final class Card extends Composite<Div> {
         return this;
     }
 
-    /** Puts over this card, in place of its title, the list from which its content was chosen. */
-    public Card choice(Component list) {
-        getContent().addClassName("chosen");
-        getContent().addComponentAsFirst(Boxes.box("card-choice", list));
-        return this;
-    }
-
     /** Spreads this card across {@link Boxes#columns}. */
     public Card wide() {
         getContent().addClassName("wide");

@@ -14,6 +14,12 @@ public record Mark(int index, int variant) {
     private static final int COLOURS = 11;
     private static final List<String> SHAPES = List.of("circle", "rect", "triangle", "diamond");
 
+    /** Returns the mark of the method at a rank. Each round of the colours starts elsewhere, to spare the first ones. */
+    public static Mark ofRank(int rank) {
+        int round = rank / COLOURS;
+        return new Mark(COLOURS * round + (rank + 7 * round) % COLOURS, 0);
+    }
+
     /** Returns the classes of the stylesheet that draw it. */
     public String classes() {
         return "mark series-" + index % COLOURS + " shape-" + SHAPES.get(index % SHAPES.size())

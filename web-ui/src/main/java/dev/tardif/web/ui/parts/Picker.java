@@ -19,6 +19,7 @@ public final class Picker extends Div {
         }
         if (current) {
             entry.getElement().setAttribute("aria-current", "true");
+            entry.getElement().executeJs("Tardif.regain(this)");
         }
         add(entry);
         return this;

@@ -10,15 +10,26 @@ import dev.tardif.web.ui.parts.Stats;
 import java.util.List;
 
 /** A result's few figures that are read first. */
-final class Headline {
+public final class Headline {
     private static final double SOLVENCY_LEVEL = 0.995;
 
     private Headline() {}
 
+    /** Returns what a result's reserve is, so that one on incurred amounts is not taken for all that is left to pay. */
+    public static Text name(Result result) {
+        if (result.isFloor()) {
+            return Text.of("Regulatory floor", "Plancher réglementaire");
+        }
+        return switch (result.basis().measure()) {
+            case PAID -> Names.label(Amount.RESERVE);
+            case INCURRED -> Text.of("Reserve, beyond the case reserves", "Provision, hors dossier par dossier");
+            case COUNT -> Text.of("Claims to come", "Sinistres à venir");
+            case RECOURSE -> Text.of("Recourse to come", "Recours à encaisser");
+        };
+    }
+
     static Stats of(Result result, Formats formats) {
-        Text name =
-                result.isFloor() ? Text.of("Regulatory floor", "Plancher réglementaire") : Names.label(Amount.RESERVE);
-        Stats stats = new Stats().with(name, formats.money(result.reserve()));
+        Stats stats = new Stats().with(name(result), formats.money(result.reserve()));
         boolean split = result.total(Amount.IBNR).isPresent()
                 && result.total(Amount.PSNEM).isPresent();
         for (Amount amount : split ? List.of(Amount.IBNR, Amount.PSNEM) : List.of(Amount.ULTIMATE)) {

@@ -43,7 +43,7 @@ public final class ResultCharts {
                 .min()
                 .orElseThrow();
         double high = laws.stream()
-                .mapToDouble(law -> law.value.quantile(0.998))
+                .mapToDouble(law -> law.value.quantile(laws.size() == 1 ? 0.998 : 0.995))
                 .max()
                 .orElseThrow();
         double width = (high - low) / BINS;

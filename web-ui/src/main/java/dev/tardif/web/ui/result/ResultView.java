@@ -118,7 +118,7 @@ public final class ResultView extends Composite<Div> {
         long failed = exhibits.stream()
                 .filter(exhibit -> exhibit.verdict().orElse(null) == Exhibit.Verdict.FAILED)
                 .count();
-        return failed == 0 ? section : Text.of("{0} ({1} failed)", "{0} ({1} en échec)", section, failed);
+        return failed == 0 ? section : Text.of("{0} · {1} failed", "{0} · {1} en échec", section, failed);
     }
 
     private Component grid(List<Card> first, List<Exhibit> exhibits) {
