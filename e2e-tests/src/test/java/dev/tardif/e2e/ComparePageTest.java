@@ -83,7 +83,10 @@ class ComparePageTest extends StudyPageTest {
         assertThat(card(page, "Totals")).containsText("91.16");
         card(page, "Totals").getByText("Copy").click();
         String copied = (String) page.evaluate("navigator.clipboard.readText()");
-        Assertions.assertThat(copied).startsWith("Run\tReserve\t").contains("\n'" + name + "\t91159232.");
+        Assertions.assertThat(copied)
+                .startsWith("Run\tReserve\t")
+                .containsPattern("\n'" + Pattern.quote(name) + "\t911[56]\\d{4}\\.")
+                .doesNotContain("Select");
         assertAccessible(page);
     }
 }

@@ -89,7 +89,9 @@ window.Tardif = (() => {
     setTimeout(() => URL.revokeObjectURL(link.href), 60000);
   };
 
-  const listed = (table) => [...table.rows].map((row) => [...row.cells].map((cell) => {
+  // An untitled last column holds buttons.
+  const titled = (table) => table.rows[0].cells.length - (table.rows[0].lastElementChild.textContent ? 0 : 1);
+  const listed = (table) => [...table.rows].map((row) => [...row.cells].slice(0, titled(table)).map((cell) => {
     if (cell.dataset.value) return Number(cell.dataset.value);
     return cell.querySelector('input:not([type=checkbox])')?.value ?? cell.innerText.trim();
   }));

@@ -46,13 +46,15 @@ public final class ResultCharts {
                 .mapToDouble(law -> law.value.quantile(laws.size() == 1 ? 0.998 : 0.995))
                 .max()
                 .orElseThrow();
-        double width = (high - low) / BINS;
-        double[] centres = IntStream.range(0, BINS)
+        // Lines can be finer than bars, and must be where one law is far wider than the others.
+        int bins = laws.size() == 1 ? BINS : 3 * BINS;
+        double width = (high - low) / bins;
+        double[] centres = IntStream.range(0, bins)
                 .mapToDouble(bin -> low + (bin + 0.5) * width)
                 .toArray();
         List<Trace> traces = new ArrayList<>();
         for (Named<Law> law : laws) {
-            double[] chances = IntStream.range(0, BINS)
+            double[] chances = IntStream.range(0, bins)
                     .mapToDouble(bin -> law.value.chanceBetween(low + bin * width, low + (bin + 1) * width))
                     .toArray();
             boolean ragged = law.value.distribution instanceof ReserveDistribution.Simulated;
