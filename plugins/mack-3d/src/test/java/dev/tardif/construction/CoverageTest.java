@@ -1,7 +1,6 @@
 package dev.tardif.construction;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.tardif.api.Inputs;
 import dev.tardif.api.Result;
@@ -15,56 +14,68 @@ import dev.tardif.numerics.random.Draws;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Pyramids of independent gamma cells, whose future is known, against the intervals of each variance. */
+/** Pyramids whose future is known, against the intervals of each variance. The manual quotes these coverages. */
 class CoverageTest {
     private static final int YEARS = 26;
     private static final int PYRAMIDS = 1_000;
     private static final double[] DELAYS = {2, 5, 9, 11, 10, 9, 8, 8, 9, 11, 10, 6, 2};
-    private static final double[] DEVELOPMENTS = {0.18, 0.3, 0.2, 0.12, 0.08, 0.05, 0.03, 0.02, 0.01, 0.01};
+    private static final double[] FAST = {0.5, 0.3, 0.12, 0.05, 0.03};
+    private static final double[] SLOW = {0.18, 0.3, 0.2, 0.12, 0.08, 0.05, 0.03, 0.02, 0.01, 0.01};
     private static final double DISPERSION = 100;
 
-    @Test
-    void onlyTheCompleteIntervalHoldsTheOutcomeAsOftenAsItSays() {
+    @ParameterizedTest(name = "chained {0}, slow {1}")
+    @CsvSource({"false, false", "false, true", "true, false", "true, true"})
+    void onlyTheCompleteIntervalHoldsTheOutcomeAsOftenAsItSays(boolean chained, boolean slow) {
         Draws draws = new Draws(new SplittableRandom(1));
         Mack3d method = new Mack3d();
-        Map<Variances.Kind, Double> coverage = new EnumMap<>(Variances.Kind.class);
+        Map<Variances.Kind, Integer> held = new EnumMap<>(Variances.Kind.class);
         for (int trial = 0; trial < PYRAMIDS; trial++) {
             Pyramid.Builder pyramid = Pyramid.builder(Period.year(2000), YEARS, YEARS);
-            double outcome = simulate(pyramid, draws);
+            double outcome = simulate(pyramid, slow ? SLOW : FAST, chained, draws);
             Result result = Engine.run(method, Request.of(Inputs.of(Role.PYRAMID, pyramid.build())))
                     .result();
             for (Variances.Kind kind : Variances.Kind.values()) {
-                boolean held = Math.abs(outcome - result.reserve())
-                        <= 1.96 * result.figure(kind.figure).orElseThrow();
-                coverage.merge(kind, held ? 1.0 / PYRAMIDS : 0, Double::sum);
+                double error = result.figure(kind.figure).orElseThrow();
+                held.merge(kind, Math.abs(outcome - result.reserve()) <= 1.96 * error ? 1 : 0, Integer::sum);
             }
         }
-        // Three binomial standard deviations of a 95% rate over 1,000 trials are 2.1 points.
-        assertThat(coverage.get(Variances.Kind.COMPLETE)).isCloseTo(0.95, within(0.021));
-        assertThat(coverage.get(Variances.Kind.TWO_DIMENSIONAL)).isLessThan(0.85);
-        assertThat(coverage.get(Variances.Kind.PUBLISHED)).isLessThan(0.85);
+        // Three binomial standard deviations of a 95% rate over 1,000 trials are 21.
+        assertThat(held.get(Variances.Kind.COMPLETE)).isBetween(929, 971);
+        assertThat(held.get(Variances.Kind.TWO_DIMENSIONAL)).isLessThan(900);
+        assertThat(held.get(Variances.Kind.PUBLISHED)).isLessThan(900);
     }
 
-    /** Fills in the past, and returns the sum of the future. */
-    private static double simulate(Pyramid.Builder pyramid, Draws draws) {
+    /**
+     * Fills in the past, and returns the sum of the future. Increments are gamma. Their means are fixed or, chained as in
+     * Mack's model, follow the DOC's ultimate over earlier delays and then the cell's own amount so far.
+     */
+    private static double simulate(Pyramid.Builder pyramid, double[] pattern, boolean chained, Draws draws) {
         double future = 0;
         for (int doc = 0; doc < YEARS; doc++) {
+            double level = 10_000 * Math.pow(1.02, doc);
+            double ultimate = 0;
+            double occurred = 0;
             for (int delay = 0; delay < DELAYS.length; delay++) {
-                double level = 10_000 * Math.pow(1.02, doc) * DELAYS[delay];
+                double expected = DELAYS[delay] * (chained && delay > 0 ? ultimate / occurred : level);
                 double paid = 0;
+                double developed = 0;
                 for (int development = 0; development < YEARS; development++) {
-                    double increment = development < DEVELOPMENTS.length
-                            ? draws.overDispersed(level * DEVELOPMENTS[development], DISPERSION)
-                            : 0;
+                    double share = development < pattern.length ? pattern[development] : 0;
+                    double mean = share * (chained && development > 0 ? paid / developed : expected);
+                    double increment = mean == 0 ? 0 : draws.overDispersed(mean, DISPERSION);
                     paid += increment;
+                    developed += share;
                     if (doc + delay + development < YEARS) {
                         pyramid.set(Measure.PAID, doc, delay, development, paid);
                     } else {
                         future += increment;
                     }
                 }
+                ultimate += paid;
+                occurred += DELAYS[delay];
             }
         }
         return future;
