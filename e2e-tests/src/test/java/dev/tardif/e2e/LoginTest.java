@@ -58,6 +58,7 @@ class LoginTest extends BrowserTest {
     void aSessionEndsOnLogoutOnAPasswordChangeAndOnDisabling() {
         Person person = team.hire("VIEWER");
         Page page = logIn(person, "/");
+        assertThat(page.getByText("Log out")).isVisible();
         List<Cookie> copied = List.of(session(page));
         page.getByText("Log out").click();
         assertThat(page.locator("vaadin-login-form")).isVisible();
@@ -65,11 +66,13 @@ class LoginTest extends BrowserTest {
         assertLoggedOut(page);
 
         logIn(page, person.login(), person.password());
+        assertThat(page.getByText("Log out")).isVisible();
         String password = "another long password";
         person.api().put("/me/password", Map.of("currentPassword", person.password(), "password", password));
         assertLoggedOut(page);
 
         logIn(page, person.login(), password);
+        assertThat(page.getByText("Log out")).isVisible();
         team.founder().api().put("/users/" + person.id() + "/enabled", Map.of("enabled", false));
         // With no reload: the page that is open must not go on working.
         page.getByText(person.login()).first().click();
