@@ -1,12 +1,18 @@
 package dev.tardif.e2e;
 
+import static dev.tardif.e2e.StudyPageTest.button;
+import static dev.tardif.e2e.StudyPageTest.card;
+import static dev.tardif.e2e.StudyPageTest.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
@@ -56,6 +62,25 @@ class ArchiveTest extends BrowserTest {
                 "--input=exposure=premiums 2023.csv",
                 "--format=json");
         assertThat(run.json().at("/total/reserve").asDouble()).isCloseTo(140, within(1e-9));
+
+        try (Server server = Server.launch(home, folder.resolve("our data"), Map.of())) {
+            Team team = new Team(server);
+            Seed seed = new Seed(team);
+            long study = seed.study(seed.closing("2023-12-31"));
+            seed.load(study, "triangle", TRIANGLE);
+            seed.load(study, "exposure", EXPOSURE);
+            Files.copy(jar, server.plugins().resolve(jar.getFileName()));
+            Page page = logIn(team.founder(), "/admin/plugins");
+            button(page, "Rescan").click();
+            PlaywrightAssertions.assertThat(row(page.locator("table"), "additive")).containsText("Loaded");
+
+            page.navigate("/studies/" + study + "/methods");
+            button(page, "Run Additive method").click();
+            PlaywrightAssertions.assertThat(page.locator(".picker .figure")).containsText("140");
+            button(page, "Compare the runs").click();
+            PlaywrightAssertions.assertThat(row(card(page, "Totals"), "Additive method")).containsText("140");
+            page.navigate("about:blank");
+        }
     }
 
     /** Maven gets a new local repository, with the archive's libraries in it, and other people's from this build's own. */

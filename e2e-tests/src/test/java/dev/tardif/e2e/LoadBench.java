@@ -62,7 +62,7 @@ class LoadBench extends BrowserTest {
 
     @Test
     void memory() {
-        try (Server server = Server.launch(folder.resolve("data"), Map.of())) {
+        try (Server server = Server.launch(Server.HOME, folder.resolve("data"), Map.of())) {
             Seed seed = new Seed(new Team(server));
             List<Long> studies = studies(seed, seed.closing("2017-12-31"), 10);
             System.out.println("\n| Runs | Live heap of the host, then of each worker, MB |\n|--:|---|");
@@ -107,7 +107,7 @@ class LoadBench extends BrowserTest {
     private void load(String database, Map<String, String> environment) throws Exception {
         assumeTrue(Files.exists(BOOK), "The outside book ../shared/data/portfolio is absent");
         ExecutorService threads = Executors.newCachedThreadPool();
-        try (Server server = Server.launch(folder.resolve("data"), environment)) {
+        try (Server server = Server.launch(Server.HOME, folder.resolve("data"), environment)) {
             Team team = new Team(server);
             Seed seed = new Seed(team);
             long closing = seed.closing("2017-12-31");

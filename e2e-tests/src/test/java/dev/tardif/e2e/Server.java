@@ -27,42 +27,45 @@ final class Server implements AutoCloseable {
     private final Process process;
     private final Path data;
     private final Path log;
-    private final Path temporary = newFolder();
+    private final Path temporary;
 
-    private Server(Path home, Path data, Map<String, String> environment, List<String> arguments) throws IOException {
+    private Server(List<String> command, Path data, Path temporary, Map<String, String> environment) {
         this.data = data;
-        log = Files.createTempFile(Files.createDirectories(Path.of("target", "servers")), "server", ".log");
+        this.temporary = temporary;
+        ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(command)).redirectErrorStream(true);
+        builder.command().addAll(List.of("--data", data.toString()));
+        builder.environment().keySet().removeIf(name -> name.startsWith("TARDIF_"));
+        builder.environment().put("TARDIF_PORT", "0");
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().putAll(environment);
+        try {
+            log = Files.createTempFile(Files.createDirectories(Path.of("target", "servers")), "server", ".log");
+            process = builder.redirectOutput(log.toFile()).start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+    }
+
+    /** Starts the product that this checkout built, with Java set for a short life, without waiting for it. */
+    static Server start(Path data, Map<String, String> environment, String... arguments) {
+        Path temporary = newFolder();
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
-                "-Dtardif.home=" + home,
+                "-Dtardif.home=" + HOME,
                 "-Djava.io.tmpdir=" + temporary,
                 "-jar",
-                home.resolve("server/quarkus-run.jar").toString()));
-        command.addAll(arguments);
-        command.addAll(List.of("--data", data.toString()));
-        ProcessBuilder builder =
-                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-        builder.environment().keySet().removeIf(name -> name.startsWith("TARDIF_"));
-        builder.environment().put("TARDIF_PORT", "0");
-        builder.environment().putAll(environment);
-        process = builder.start();
-        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+                HOME.resolve("server/quarkus-run.jar").toString()));
+        command.addAll(List.of(arguments));
+        return new Server(command, data, temporary, environment);
     }
 
-    /** Starts the product that this checkout built, without waiting for it. */
-    static Server start(Path data, Map<String, String> environment, String... arguments) {
-        return start(HOME, data, environment, arguments);
-    }
-
-    /** Starts the product that is installed in a folder, without waiting for it. */
-    static Server start(Path home, Path data, Map<String, String> environment, String... arguments) {
-        try {
-            return new Server(home, data, environment, List.of(arguments));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** Starts the product that is installed in a folder by its launcher, as its users do, without waiting for it. */
+    static Server launch(Path home, Path data, Map<String, String> environment) {
+        Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
+        return new Server(List.of("sh", home.resolve("tardif").toString(), "serve"), data, temporary, environment);
     }
 
     /** Returns a new folder for a server's data, which stays in {@code target/servers}. */
@@ -134,6 +137,10 @@ final class Server implements AutoCloseable {
 
     String port() {
         return "" + URI.create(address()).getPort();
+    }
+
+    ProcessHandle handle() {
+        return process.toHandle();
     }
 
     List<ProcessHandle> workers() {

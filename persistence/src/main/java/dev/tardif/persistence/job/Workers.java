@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
  * Does work in other processes, so that a method which exhausts memory, exits or will not stop costs only its own run.
@@ -55,7 +56,7 @@ public final class Workers implements AutoCloseable {
     public Workers(String classPath, String heap, BiConsumer<DataFile, OutputStream> files) {
         this.heap = heap;
         this.files = files;
-        command = List.of(
+        command = politely(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heap,
                 "-XX:+ExitOnOutOfMemoryError",
@@ -72,6 +73,13 @@ public final class Workers implements AutoCloseable {
                 "-cp",
                 classPath,
                 WorkerMain.class.getName());
+    }
+
+    /** A long run takes every processor. Where the system has {@code nice}, it gives way to people's pages. */
+    private static List<String> politely(String... java) {
+        Path nice = Path.of("/usr/bin/nice");
+        return Stream.concat(Files.isExecutable(nice) ? Stream.of(nice.toString(), "-n", "10") : Stream.empty(), Stream.of(java))
+                .toList();
     }
 
     /** Starts a process for the next work, unless one is waiting. */
