@@ -72,13 +72,15 @@ class ArchiveTest extends BrowserTest {
             Files.copy(jar, server.plugins().resolve(jar.getFileName()));
             Page page = logIn(team.founder(), "/admin/plugins");
             button(page, "Rescan").click();
-            PlaywrightAssertions.assertThat(row(page.locator("table"), "additive")).containsText("Loaded");
+            PlaywrightAssertions.assertThat(row(page.locator("table"), "additive"))
+                    .containsText("Loaded");
 
             page.navigate("/studies/" + study + "/methods");
             button(page, "Run Additive method").click();
             PlaywrightAssertions.assertThat(page.locator(".picker .figure")).containsText("140");
             button(page, "Compare the runs").click();
-            PlaywrightAssertions.assertThat(row(card(page, "Totals"), "Additive method")).containsText("140");
+            PlaywrightAssertions.assertThat(row(card(page, "Totals"), "Additive method"))
+                    .containsText("140");
             page.navigate("about:blank");
         }
     }

@@ -71,7 +71,12 @@ class LoadBench extends BrowserTest {
                         .mapToLong(run -> seed.start(studies.get(run % 10), "mack", Map.of("tail", 1 + run * 1e-5)))
                         .boxed()
                         .toList()
-                        .forEach(run -> assertThat(seed.team().actuary().api().finished(run).get("status").asText())
+                        .forEach(run -> assertThat(seed.team()
+                                        .actuary()
+                                        .api()
+                                        .finished(run)
+                                        .get("status")
+                                        .asText())
                                 .isEqualTo("done"));
                 List<Long> heaps = Stream.concat(Stream.of(server.handle()), server.workers().stream())
                         .map(LoadBench::liveMegabytes)

@@ -29,7 +29,8 @@ final class Stopwatch {
     /** Returns a Markdown table. */
     @Override
     public String toString() {
-        StringBuilder table = new StringBuilder("| Action | Times | Median, ms | 95th percentile, ms |\n|---|--:|--:|--:|\n");
+        StringBuilder table =
+                new StringBuilder("| Action | Times | Median, ms | 95th percentile, ms |\n|---|--:|--:|--:|\n");
         millis.forEach((action, times) -> {
             List<Double> sorted = times.stream().sorted().toList();
             table.append(String.format(

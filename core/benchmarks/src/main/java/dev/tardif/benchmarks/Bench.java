@@ -74,7 +74,7 @@ public final class Bench {
         try {
             out.println(line.call());
         } catch (Skipped absent) {
-            out.println(Row.line(id, label, "skipped", "", "", absent.getMessage()));
+            out.println(Row.line(id, label, "skipped", "", "", String.valueOf(absent.getMessage())));
         } catch (Exception fault) {
             failed = true;
             out.println(Row.line(id, label, "**failed**", "", "", String.valueOf(fault.getMessage())));

@@ -2,6 +2,7 @@ package dev.tardif.benchmarks;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
@@ -59,8 +60,10 @@ final class Jmh {
             RunResult result = new Runner(options.build()).runSingle();
             return new Measurement(
                     result.getPrimaryResult().getStatistics().getPercentile(50),
-                    result.getSecondaryResults().get(HeapProfiler.KEPT).getScore(),
-                    result.getSecondaryResults().get(HeapProfiler.PEAK).getScore());
+                    Objects.requireNonNull(result.getSecondaryResults().get(HeapProfiler.KEPT))
+                            .getScore(),
+                    Objects.requireNonNull(result.getSecondaryResults().get(HeapProfiler.PEAK))
+                            .getScore());
         } catch (RunnerException failed) {
             Throwable cause = failed;
             while (cause.getCause() != null || cause.getSuppressed().length > 0) {

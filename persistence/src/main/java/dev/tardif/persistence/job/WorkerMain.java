@@ -52,7 +52,7 @@ final class WorkerMain implements Monitor {
         try {
             worker.serve();
         } catch (Error fault) {
-            fault.printStackTrace();
+            System.getLogger(WorkerMain.class.getName()).log(System.Logger.Level.ERROR, "A worker has failed", fault);
         } finally {
             // Threads that a method has left behind must not keep a broken worker alive.
             Runtime.getRuntime().halt(1);

@@ -78,7 +78,9 @@ public final class Workers implements AutoCloseable {
     /** A long run takes every processor. Where the system has {@code nice}, it gives way to people's pages. */
     private static List<String> politely(String... java) {
         Path nice = Path.of("/usr/bin/nice");
-        return Stream.concat(Files.isExecutable(nice) ? Stream.of(nice.toString(), "-n", "10") : Stream.empty(), Stream.of(java))
+        return Stream.concat(
+                        Files.isExecutable(nice) ? Stream.of(nice.toString(), "-n", "10") : Stream.empty(),
+                        Stream.of(java))
                 .toList();
     }
 

@@ -67,6 +67,7 @@ final class DropZone extends Composite<Div> {
     }
 
     /** Vaadin's own handlers would leave on the disk what had arrived of a file that is cut off. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Vaadin hands a failure to the session's error handler.
     private void receive(UploadEvent sent) throws IOException {
         UI ui = sent.getUI();
         // The name that the browser sends has no part in the temporary file's.

@@ -9,6 +9,7 @@ import dev.tardif.api.exhibit.Unit;
 import dev.tardif.engine.distribution.ReserveDistribution;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -89,7 +90,7 @@ public final class ResultCharts {
 
     /** Draws payments by calendar year, which puts yearly and quarterly runs on one axis. */
     public static Chart cashFlows(List<Named<CashFlows>> flows) {
-        List<TreeMap<Integer, Double>> yearly =
+        List<NavigableMap<Integer, Double>> yearly =
                 flows.stream().map(each -> byYear(each.value)).toList();
         int first = yearly.stream().mapToInt(TreeMap::firstKey).min().orElseThrow();
         int end = yearly.stream().mapToInt(TreeMap::lastKey).max().orElseThrow();
@@ -109,15 +110,15 @@ public final class ResultCharts {
                 traces);
     }
 
-    private static TreeMap<Integer, Double> byYear(CashFlows flows) {
-        TreeMap<Integer, Double> years = new TreeMap<>();
+    private static NavigableMap<Integer, Double> byYear(CashFlows flows) {
+        NavigableMap<Integer, Double> years = new TreeMap<>();
         for (int period = 0; period < Math.max(1, flows.periods()); period++) {
             years.merge(flows.period(period).end().getYear(), flows.amount(period), Double::sum);
         }
         return years;
     }
 
-    private static int lastThatCounts(TreeMap<Integer, Double> years) {
+    private static int lastThatCounts(NavigableMap<Integer, Double> years) {
         double left = SHOWN * years.values().stream().mapToDouble(Math::abs).sum();
         for (var year : years.entrySet()) {
             left -= Math.abs(year.getValue());

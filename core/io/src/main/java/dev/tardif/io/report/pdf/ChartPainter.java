@@ -226,7 +226,13 @@ final class ChartPainter {
         for (int index : entries) {
             Trace trace = traces.get(index);
             if (trace.style() == Trace.Style.BAND) {
-                flow.page().box(Ink.tint(colour(index), 1 - Math.pow(0.8, bandsUnder(trace))), x + 4, top + 2, 12, 7);
+                flow.page()
+                        .box(
+                                Ink.tint(colour(index), 1 - Math.pow(0.8, (double) bandsUnder(trace))),
+                                x + 4,
+                                top + 2,
+                                12,
+                                7);
             } else if (isBars(trace)) {
                 flow.page()
                         .box(
