@@ -47,7 +47,7 @@ class AdministrationTest extends BrowserTest {
 
     @Test
     void aRescanShowsABrokenPluginAndAJobCanBeCancelled() throws IOException {
-        Screen admin = new Screen(logIn(team.admin(), "/admin/plugins"));
+        Screen admin = new Screen(logIn(team.admin(), "/admin/plugins")).says("Loaded");
         Path jar = Files.writeString(team.server().plugins().resolve("torn.jar"), "not a jar");
         try {
             admin.press("Rescan");

@@ -9,6 +9,7 @@ import dev.tardif.api.Text;
 import dev.tardif.engine.plugin.InstalledMethod;
 import dev.tardif.engine.plugin.Plugin;
 import dev.tardif.engine.plugin.PluginCatalog;
+import dev.tardif.io.archive.Sha256;
 import dev.tardif.web.host.Plugins;
 import dev.tardif.web.ui.figures.Listing;
 import dev.tardif.web.ui.parts.Boxes;
@@ -91,7 +92,8 @@ public final class PluginsPage extends AdminPage {
 
     private static Object hash(Plugin plugin) {
         try {
-            return Boxes.words("code hash", Text.plain(plugin.hash()));
+            // One whose files could not be listed has only the hash of nothing.
+            return plugin.hash().equals(Sha256.of("")) ? "" : Boxes.words("code hash", Text.plain(plugin.hash()));
         } catch (UncheckedIOException unreadable) {
             return "";
         }
