@@ -23,7 +23,7 @@ class WordsTest {
             Pattern.compile("\\b(?:Text\\.of|say|new Refusal)\\(\\s*" + JOINED + "\\s*,\\s*" + JOINED + "\\s*[,)]");
     private static final Pattern UNTRANSLATED = Pattern.compile(
             "(?:new (?:Span|Div|Paragraph|H\\d|Button|NativeButton|Checkbox|(?:Text|Password|Number|Integer)Field|TextArea|DatePicker)"
-                    + "|\\.set(?:Text|Label|Placeholder|HelperText|AriaLabel|Title|HeaderTitle))\\(\\s*\"[^\"]*[a-z]{3}");
+                    + "|\\.set(?:Text|Label|Placeholder|HelperText|AriaLabel|Title|HeaderTitle))\\(\\s*\"(?!Tardif\")[^\"]*[a-z]{3}");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
     private static final Pattern ENGLISH_WORD = Pattern.compile("(?i)\\b(the|of|and|is|with|by|to|for|not|no)\\b");
 
