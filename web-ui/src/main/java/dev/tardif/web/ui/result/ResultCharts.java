@@ -92,8 +92,8 @@ public final class ResultCharts {
     public static Chart cashFlows(List<Named<CashFlows>> flows) {
         List<NavigableMap<Integer, Double>> yearly =
                 flows.stream().map(each -> byYear(each.value)).toList();
-        int first = yearly.stream().mapToInt(TreeMap::firstKey).min().orElseThrow();
-        int end = yearly.stream().mapToInt(TreeMap::lastKey).max().orElseThrow();
+        int first = yearly.stream().mapToInt(NavigableMap::firstKey).min().orElseThrow();
+        int end = yearly.stream().mapToInt(NavigableMap::lastKey).max().orElseThrow();
         int last = yearly.stream().mapToInt(ResultCharts::lastThatCounts).max().orElseThrow();
         List<String> years = IntStream.rangeClosed(first, last)
                 .mapToObj(year -> year == last && end > last ? year + "+" : String.valueOf(year))
