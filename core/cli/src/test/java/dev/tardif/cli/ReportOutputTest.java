@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.spi.ToolProvider;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.pdfbox.Loader;
@@ -57,10 +58,24 @@ class ReportOutputTest {
         }
     }
 
-    ReportOutputTest(@TempDir Path folder) throws IOException {
+    ReportOutputTest(@TempDir Path folder) throws Exception {
         this.folder = folder;
+        Path plugin = Files.createDirectory(folder.resolve("simple"));
+        Path numerics = Path.of(Factors.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        if (Files.isDirectory(numerics)) {
+            // Maven gives classes, not a jar, to a build that stops at the tests.
+            ToolProvider.findFirst("jar")
+                    .orElseThrow()
+                    .run(System.out, System.err, "-cf", plugin + "/numerics.jar", "-C", numerics.toString(), ".");
+        } else {
+            Files.copy(numerics, plugin.resolve("numerics.jar"));
+        }
         String entry = Simple.class.getName().replace('.', '/') + ".class";
-        try (ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(folder.resolve("simple.jar")));
+        try (ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(plugin.resolve("simple.jar")));
                 InputStream code = Simple.class.getResourceAsStream("/" + entry)) {
             jar.putNextEntry(new ZipEntry(entry));
             code.transferTo(jar);

@@ -72,8 +72,8 @@ record Backtest(Choice choice, Optional<HeldOut> heldOut, int combinations) {
         if (!choice.evidence().hasFinalCosts()) {
             context.warn(
                     Text.of(
-                            "No origin is settled enough to have a final cost, so ultimates are chosen by the least absolute boni-mali.",
-                            "Aucune survenance n'est assez liquidée pour avoir un coût final : les charges ultimes sont choisies d'après le plus faible boni-mali absolu."));
+                            "No origin is settled enough to have a final cost, so the ultimates are the house default's.",
+                            "Aucune survenance n'est assez liquidée pour avoir un coût final : les charges ultimes sont celles de la méthode témoin."));
         }
         Triangle paid = choice.evidence().closings().paid(0);
         FactorSelection.defaults().fit(paid).warnOfEmptyOrigins(context);

@@ -43,8 +43,10 @@ final class Choice {
             double ratio = tried.ratios.mean(age);
             double instability = tried.boniMali.meanAbsolute(age);
             if (Double.isNaN(ratio)) {
-                ultimates[age] = ultimates[age].against(tried, 2, instability);
-            } else if (prudent) {
+                // Steadiness alone is no evidence: the steadiest ultimate is one that is hardly developed at all.
+                continue;
+            }
+            if (prudent) {
                 boolean covers = ratio >= 1 - TIE;
                 ultimates[age] = ultimates[age].against(tried, covers ? 0 : 1, covers ? instability : 1 - ratio);
             } else {

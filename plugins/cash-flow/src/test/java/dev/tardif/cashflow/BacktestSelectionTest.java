@@ -93,6 +93,22 @@ class BacktestSelectionTest {
         assertThat(said(select(inputs))).anyMatch(words -> words.contains("1,840, is more than 20% away"));
     }
 
+    /** Every origin grows by about a half each year to the end, so none shows what a final cost is. */
+    @Test
+    void keepsTheHouseDefaultWhereNoOriginIsSettled() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[][] rows = new double[12][];
+        for (int origin = 0; origin < 12; origin++) {
+            rows[origin] = IntStream.range(0, 12 - origin)
+                    .mapToDouble(age -> 100 * Math.pow(1.5, age) * random.nextDouble(0.85, 1.15))
+                    .toArray();
+        }
+        Outcome outcome = select(Inputs.of(Role.PAID, Samples.triangle(2010, rows)));
+        assertThat(outcome.result().reserve())
+                .isCloseTo(outcome.result().figure("defaultReserve").orElseThrow(), within(1e-6));
+        assertThat(said(outcome)).anyMatch(words -> words.contains("No origin is settled"));
+    }
+
     @Test
     void warnsThatPaymentsAloneTendToUnderstate() {
         Inputs paid = Inputs.of(Role.PAID, following(0.3, 0.6, 0.9, 1, 1, 1, 1));
