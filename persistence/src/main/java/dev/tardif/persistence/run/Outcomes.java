@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.tardif.api.Refusal;
 import dev.tardif.api.Result;
 import dev.tardif.engine.Outcome;
+import dev.tardif.engine.compare.Comparison;
 import dev.tardif.engine.selection.SelectedReserve;
 import dev.tardif.engine.selection.Selection;
 import dev.tardif.io.json.OutcomeJson;
@@ -15,6 +16,7 @@ import java.io.ByteArrayInputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.hibernate.Session;
 
 /** Stored outcomes, the most recently used of them kept decoded within a bound. It checks no rights. */
@@ -56,6 +58,7 @@ public final class Outcomes {
      */
     public SelectedReserve weigh(Session session, Selection selection, List<Run> runs) {
         Map<Long, Result> results = new HashMap<>();
+        Map<Long, Map<String, String>> scopes = new HashMap<>();
         for (long id : selection.runs()) {
             Run run = named(runs, id);
             if (run.summary() == null) {
@@ -65,7 +68,18 @@ public final class Outcomes {
                         run.fullName(),
                         run.status().label());
             }
-            results.put(id, get(session, run.summary().outcomeHash()).result());
+            Outcome outcome = get(session, run.summary().outcomeHash());
+            results.put(id, outcome.result());
+            scopes.put(id, Comparison.scope(outcome));
+        }
+        for (long id : selection.weighedRuns()) {
+            if (!Objects.equals(scopes.get(id), scopes.get(selection.referenceRun()))) {
+                throw new Refusal(
+                        "{0} cannot be weighed with the reference run, {1}: they do not take the same claims from the data.",
+                        "{0} ne peut être pondéré avec le calcul de référence, {1} : ils ne retiennent pas les mêmes sinistres.",
+                        named(runs, id).fullName(),
+                        named(runs, selection.referenceRun()).fullName());
+            }
         }
         return SelectedReserve.of(selection, results, id -> named(runs, id).fullName());
     }

@@ -1,5 +1,6 @@
 package dev.tardif.persistence.signoff;
 
+import dev.tardif.api.Role;
 import dev.tardif.api.Text;
 import dev.tardif.engine.selection.SelectedReserve;
 import dev.tardif.engine.selection.Selection;
@@ -8,6 +9,7 @@ import dev.tardif.persistence.closing.Closing;
 import dev.tardif.persistence.dataset.StudyDataset;
 import dev.tardif.persistence.rollforward.MovementState;
 import dev.tardif.persistence.run.Run;
+import dev.tardif.persistence.run.RunStatus;
 import dev.tardif.persistence.selection.SelectionState;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,6 +19,10 @@ import java.util.Set;
 
 /** What is checked before a draft is submitted. */
 final class Checks {
+    /** The roles that a run takes, when they are there, in place of what it derives or does without. */
+    private static final Set<String> PREFERRED =
+            Set.of(Role.TRIANGLE.name(), Role.PAID.name(), Role.PYRAMID.name(), Role.CURVE.name());
+
     private final List<Check> checks = new ArrayList<>();
 
     private Checks() {}
@@ -40,6 +46,7 @@ final class Checks {
         }
         all.data(datasets);
         all.runs(selection, runs);
+        runs.stream().filter(run -> selection.runs().contains(run.id())).forEach(run -> all.laterData(run, datasets));
         if (movement.previous() != null && movement.note() != null) {
             all.warn(movement.note());
         }
@@ -100,6 +107,25 @@ final class Checks {
                         "Remarques à la lecture de {0} : {1}.",
                         dataset.fileName(),
                         dataset.current().notes().size()));
+            }
+        }
+    }
+
+    /** A new dataset makes no run stale, since none rests on it. */
+    private void laterData(Run run, List<StudyDataset> datasets) {
+        for (StudyDataset dataset : datasets) {
+            boolean used =
+                    run.recipe().inputs().stream().anyMatch(file -> file.role().equals(dataset.role()));
+            if (!used
+                    && PREFERRED.contains(dataset.role())
+                    && run.status() == RunStatus.DONE
+                    && dataset.current() != null
+                    && dataset.current().at().isAfter(run.createdAt())) {
+                checks.add(Check.warning(
+                        "{0} was loaded after {1}, which does not use it. Make a new run if it should.",
+                        "{0} a été chargé après {1}, qui ne l'utilise pas. Faites un nouveau calcul s'il le doit.",
+                        dataset.fileName(),
+                        run.fullName()));
             }
         }
     }

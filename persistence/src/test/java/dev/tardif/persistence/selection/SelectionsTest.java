@@ -142,4 +142,53 @@ class SelectionsTest extends OnBothDatabases {
                         "The total leaves out these segments, which have no reserve yet: Empty.",
                         "The data of these segments has changed since their selected runs: Motor.");
     }
+
+    @Test
+    void runsOnDifferentClaimsAreNotWeighedTogether() {
+        long study = department
+                .studies()
+                .create(actuary, office.closing.id(), "Motor")
+                .id();
+        String claims = "claim_id,occurrence_date,report_date,date,paid\n"
+                + "a,2023-02-01,2023-02-02,2023-03-01,100\nb,2023-05-01,2023-05-02,2023-12-31,900\n";
+        department.datasets().add(actuary, study, "movements", "claims.csv", office.file(claims), Map.of());
+        long capped = department
+                .runs()
+                .start(actuary, study, "multiple", "", Map.of("data.cap", "500"))
+                .id();
+        long whole = office.run(study, 0.5);
+
+        assertThatThrownBy(() -> office.select(study, Selection.of(whole).withWeights(Map.of(capped, 1.0))))
+                .hasMessageContaining("do not take the same claims");
+    }
+
+    @Test
+    void theChecksNameAFileThatCameAfterASelectedRun() {
+        long study = office.selected("Motor");
+        office.now = office.now.plusSeconds(60);
+        department
+                .datasets()
+                .add(actuary, study, "curve", "euro.csv", office.file("maturity,rate\n1,0.02\n"), Map.of());
+
+        assertThat(department.signOffs().get(actuary, study).checks())
+                .anyMatch(check -> check.text().english().startsWith("euro.csv was loaded after"));
+    }
+
+    @Test
+    void theTotalFlagsASegmentWhoseDataIsOlderThanTheClosing() {
+        long study = department
+                .studies()
+                .create(actuary, office.closing.id(), "Motor")
+                .id();
+        office.load(study, "origin,development,value\n2022,1,100\n");
+        office.select(study, Selection.of(office.run(study, 0.5)));
+
+        assertThat(department
+                        .totals()
+                        .of(actuary, office.closing.id())
+                        .orElseThrow()
+                        .warnings())
+                .extracting(Text::english)
+                .contains("The data of Motor is as at 2022-12-31.");
+    }
 }

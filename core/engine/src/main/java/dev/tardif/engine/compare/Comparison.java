@@ -115,10 +115,17 @@ public record Comparison(List<Line> lines, List<Text> flags) {
         }
     }
 
-    /** The settings that change which claims are in the data, unlike those that only rearrange them. */
-    private static Map<String, String> scope(Outcome outcome) {
+    /** Returns the settings that change which claims are in a run's data, unlike those that only rearrange them. */
+    public static Map<String, String> scope(Outcome outcome) {
         Map<String, String> scope = new LinkedHashMap<>(outcome.view());
-        scope.keySet().removeAll(List.of("data.grain", "data.yearEnd", "data.axis", "data.measure"));
+        scope.keySet()
+                .removeAll(List.of(
+                        "data.grain",
+                        "data.developmentGrain",
+                        "data.yearEnd",
+                        "data.axis",
+                        "data.measure",
+                        "data.coverMonths"));
         return scope;
     }
 

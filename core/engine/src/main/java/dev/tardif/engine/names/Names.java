@@ -106,7 +106,7 @@ public final class Names {
         int least = Integer.MAX_VALUE;
         for (String name : known) {
             String candidate = name.toLowerCase(Locale.ROOT);
-            // Someone who types "bornhuetter" or "depth" means "bornhuetter-ferguson" or "doc.depth".
+            // Someone who types a part of a name, such as "depth", means the whole of it: "doc.depth".
             boolean partOf = wanted.length() > 3 && candidate.contains(wanted);
             int distance = Math.min(editDistance(wanted, candidate), partOf ? 2 : Integer.MAX_VALUE);
             if (distance < least) {

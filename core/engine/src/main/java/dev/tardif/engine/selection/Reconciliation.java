@@ -36,6 +36,7 @@ final class Reconciliation {
                 && experience.result().basis().equals(after.basis())
                 && experience.result().valuation().equals(after.valuation());
         rerun = usable && experience != null ? experience.result() : null;
+        checkPayments();
     }
 
     private void check() {
@@ -55,6 +56,24 @@ final class Reconciliation {
                     "The movement cannot be split: the last signed reserve has other origins or another basis.",
                     "La variation ne peut être décomposée : la dernière provision signée a d'autres survenances ou une"
                             + " autre base.");
+        }
+    }
+
+    /** Payments are the change in the latest amounts, which holds only if both closings count the same claims. */
+    private void checkPayments() {
+        if (after.total(Amount.LATEST).isEmpty()) {
+            throw new Refusal(
+                    "The movement cannot be split: the reference run does not say what is already paid.",
+                    "La variation ne peut être décomposée : le calcul de référence ne donne pas les règlements.");
+        }
+        double latest = after.total(Amount.LATEST).orElseThrow();
+        double asBefore = rerun == null ? latest : rerun.total(Amount.LATEST).orElse(latest);
+        if (Math.abs(asBefore - latest) > 0.005 + 1e-6 * Math.abs(latest)) {
+            throw new Refusal(
+                    "The movement cannot be split: the reference run starts from {0}, but on the last signed view of the data it would start from {1}.",
+                    "La variation ne peut être décomposée : le calcul de référence part de {0}, alors que la dernière vue signée des données donne {1}.",
+                    latest,
+                    asBefore);
         }
     }
 

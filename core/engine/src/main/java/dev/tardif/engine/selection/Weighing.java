@@ -220,6 +220,16 @@ final class Weighing {
                     "Le calcul de référence porte sur les charges : cette provision exclut les provisions dossier par"
                             + " dossier."));
         }
+        Period newest = reference.origins().get(latest.length - 1);
+        if (reference.basis().originAxis() == Basis.Axis.OCCURRENCE
+                && !reference.covers().contains(Cover.NOT_YET_OCCURRED)
+                && newest.end().isAfter(reference.valuation())) {
+            warnings.add(Text.of(
+                    "{0} is not over at {1}. Factors carry it to a full period, so its ultimate may hold claims that are yet to occur: type the earned part, or use shorter origins.",
+                    "La survenance {0} n'est pas close au {1}. Les facteurs la portent à une période entière, si bien que sa charge ultime peut inclure des sinistres non encore survenus : saisissez la part acquise, ou prenez des survenances plus courtes.",
+                    newest,
+                    reference.valuation()));
+        }
         if (selection.cededShare() > 0 && reference.basis().reinsurance() != Basis.Share.GROSS) {
             warnings.add(Text.of(
                     "A share is ceded, but the data is not gross of reinsurance.",

@@ -111,4 +111,22 @@ class MovementTest {
                 .sum();
         assertThat(movement.amount(Cause.EXPERIENCE).doubleValue()).isCloseTo(byOrigin, within(0.04));
     }
+
+    @Test
+    void paymentsAreNotInventedWhereTheyAreUnknownOrTheViewHasChanged() {
+        double[] reserves = {5, 30};
+        SelectedReserve uncapped = reserve(END_2024, 2022, new double[] {110, 90}, reserves, 0);
+        SelectedReserve capped = reserve(END_2024, 2022, new double[] {70, 60}, reserves, 0);
+        assertThatThrownBy(() -> Movement.between(opening(), uncapped, capped))
+                .hasMessageContainingAll("starts from 130", "would start from 200");
+        assertThatThrownBy(() -> Movement.between(reserveAlone(END_2023), null, reserveAlone(END_2024)))
+                .hasMessageContaining("does not say what is already paid");
+    }
+
+    private static SelectedReserve reserveAlone(LocalDate date) {
+        Result result = Result.builder(Basis.PAID, date, List.of(Period.year(2023)))
+                .byOrigin(Amount.RESERVE, new double[] {100})
+                .build();
+        return SelectedReserve.of(Selection.of(1), Map.of(1L, result), Text::plain);
+    }
 }

@@ -199,4 +199,15 @@ class SelectedReserveTest {
         assertThat(selected.reserve()).isCloseTo(typed - 100 + 80 * weight + 120 * (1 - weight), within(1e-6));
         assertThat(flows.amount(0) + flows.amount(1)).isCloseTo(selected.reserve(), within(1e-6));
     }
+
+    @Test
+    void warnsOfAnOriginThatIsNotOverAtTheValuation() {
+        Result march = Result.builder(Basis.PAID, LocalDate.of(2023, 3, 31), ORIGINS)
+                .byOrigin(Amount.RESERVE, new double[] {20, 1150})
+                .build();
+
+        assertThat(weigh(Selection.of(1), march, PAID).warnings().get(0).english())
+                .startsWith("2023 is not over at 2023-03-31");
+        assertThat(weigh(Selection.of(1), PAID, PAID).warnings()).isEmpty();
+    }
 }

@@ -20,7 +20,8 @@ public final class Typing {
             case INTEGER, NUMBER -> number(typed, locale);
             case NUMBERS ->
                 Arrays.stream(typed.split(isFrench(locale) ? ";" : "[;,]", -1))
-                        .map(item -> number(item, locale))
+                        // A comma left in an item that was not understood must not split it in two.
+                        .map(item -> number(item, locale).replace(",", "\\,"))
                         .collect(Collectors.joining(","));
             case TEXT -> !parameter.options().isEmpty() && typed.matches("\\d+,\\d+") ? number(typed, locale) : typed;
             default -> typed;

@@ -61,7 +61,7 @@ public record Formats(Locale locale, Scale scale, String symbol) {
             case COUNT -> fixed(value, 0);
             case FACTOR -> fixed(value, 4);
             case PERCENT ->
-                fixed(value * 100, largest > 0 && largest < 0.1 ? 2 : 1)
+                fixed(BigDecimal.valueOf(value).movePointRight(2).doubleValue(), largest > 0 && largest < 0.1 ? 2 : 1)
                         + (locale.getLanguage().equals("fr") ? NO_BREAK_SPACE + "%" : "%");
             case LABEL -> written(BigDecimal.valueOf(value).stripTrailingZeros(), false);
             case NUMBER ->

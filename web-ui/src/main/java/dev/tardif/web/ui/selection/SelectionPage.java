@@ -37,6 +37,8 @@ import dev.tardif.web.ui.shell.Workbench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Where the actuary chooses each origin's ultimate, and what is added to their sum. */
@@ -166,7 +168,10 @@ public final class SelectionPage extends StudyPage implements BeforeLeaveObserve
                         .anyMatch(run ->
                                 saved.runs().contains(run.id()) && run.status().underWay());
                 if (!busy) {
-                    runs = latest;
+                    // Unsaved weights may name runs that were just replaced; saving needs those to find their
+                    // successors.
+                    Set<Long> ids = latest.stream().map(Run::id).collect(Collectors.toSet());
+                    runs = runs.stream().allMatch(run -> ids.contains(run.id())) ? latest : runs;
                     refresh();
                 }
                 return busy;

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.Div;
 import dev.tardif.api.Text;
 import dev.tardif.api.exhibit.Unit;
 import dev.tardif.io.archive.Signature;
+import dev.tardif.io.archive.StudyContent;
 import dev.tardif.io.report.Report;
 import dev.tardif.persistence.access.User;
 import dev.tardif.persistence.signoff.SignOffState;
@@ -26,6 +27,7 @@ import dev.tardif.web.ui.shell.Addresses;
 import dev.tardif.web.ui.shell.StudyPage;
 import dev.tardif.web.ui.shell.StudyTab;
 import dev.tardif.web.ui.shell.Workbench;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /** What is signed, the seal, and each version's documents. */
@@ -65,7 +67,7 @@ final class Papers extends Composite<Div> {
                         reserve.gross())
                 .row(Text.of("Ceded to reinsurers", "Part des réassureurs"), reserve.net() - reserve.gross())
                 .total(Text.of("Net reserve", "Provision nette"), reserve.net());
-        study.move()
+        move(reserve)
                 .ifPresent(move -> listing.row(
                         Boxes.link(
                                 Text.of("Gross move since last signed", "Variation brute depuis la dernière signée"),
@@ -76,6 +78,21 @@ final class Papers extends Composite<Div> {
                         ? Text.of("What was signed", "Ce qui a été signé")
                         : Text.of("What is to be signed", "Ce qui est à signer"),
                 listing);
+    }
+
+    /** A submitted version keeps the reserve that it moved from, even if that closing has been signed again since. */
+    private OptionalDouble move(Reserve reserve) {
+        if (study.status() == StudyStatus.DRAFT) {
+            return study.move();
+        }
+        StudyContent.Previous previous = workbench
+                .department()
+                .movements()
+                .get(workbench.user(), study.id())
+                .previous();
+        return previous == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(reserve.gross() - previous.gross().doubleValue());
     }
 
     private Div version(Version version) {

@@ -36,6 +36,7 @@ class TypingTest {
     @Test
     void refusesACommaThatCouldBeReadTwoWays() {
         assertThatThrownBy(() -> read(RATE, "1,200", Locale.UK)).isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> read(RATES, "0,7,0,8", Locale.FRANCE)).isInstanceOf(Refusal.class);
         assertThatThrownBy(() -> read(RATES, "0.7,0.8", Locale.FRANCE)).isInstanceOf(Refusal.class);
     }
 
