@@ -47,12 +47,14 @@ final class Server implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
     }
 
-    /** Starts the product that this checkout built, with Java set for a short life, without waiting for it. */
+    /** Starts the product that this checkout built, without waiting for it. */
     static Server start(Path data, Map<String, String> environment, String... arguments) {
         Path temporary = newFolder();
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
+                // As the launcher does. With no optimiser at all, each password would take seconds to hash.
+                "-XX:Tier4InvocationThreshold=50000",
+                "-XX:Tier4CompileThreshold=150000",
                 "-XX:+UseSerialGC",
                 "-Dtardif.home=" + HOME,
                 "-Djava.io.tmpdir=" + temporary,
