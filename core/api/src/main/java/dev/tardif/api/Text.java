@@ -112,7 +112,16 @@ public final class Text implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Text text && english().equals(text.english()) && french().equals(text.french());
+        // Filling in the arguments is slow, and most texts differ before their first one.
+        return other instanceof Text text
+                && english.regionMatches(0, text.english, 0, Math.min(fixedLength(), text.fixedLength()))
+                && english().equals(text.english())
+                && french().equals(text.french());
+    }
+
+    private int fixedLength() {
+        int brace = english.indexOf('{');
+        return brace < 0 ? english.length() : brace;
     }
 
     @Override

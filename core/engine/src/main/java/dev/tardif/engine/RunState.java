@@ -4,6 +4,7 @@ import dev.tardif.api.RunContext;
 import dev.tardif.api.Text;
 import dev.tardif.api.exhibit.Exhibit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +15,8 @@ import java.util.function.Supplier;
 
 /** The host's side of one run: it gathers the warnings and exhibits, and relays progress and cancellation. */
 final class RunState implements RunContext {
+    private static final int FEW = 16;
+
     private final Request request;
     private final List<Text> warnings = Collections.synchronizedList(new ArrayList<>());
     private final Map<String, Exhibit> exhibits = Collections.synchronizedMap(new LinkedHashMap<>());
@@ -63,7 +66,14 @@ final class RunState implements RunContext {
     }
 
     List<Text> warnings() {
-        return warnings.size() < 2 ? warnings : List.copyOf(new LinkedHashSet<>(warnings));
+        // Hashing a text writes it out, which takes longer than a whole Mack; comparing a few does not.
+        Collection<Text> distinct = warnings.size() < FEW ? new ArrayList<>() : new LinkedHashSet<>();
+        for (Text warning : warnings) {
+            if (!distinct.contains(warning)) {
+                distinct.add(warning);
+            }
+        }
+        return List.copyOf(distinct);
     }
 
     Map<String, Exhibit> exhibits() {

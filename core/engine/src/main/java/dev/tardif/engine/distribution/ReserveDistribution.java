@@ -22,7 +22,7 @@ public sealed interface ReserveDistribution permits ReserveDistribution.Simulate
     /** Returns the empirical law of some draws. */
     static ReserveDistribution simulated(double[] draws) {
         double[] sorted = draws.clone();
-        Arrays.sort(sorted);
+        Arrays.parallelSort(sorted);
         return new Simulated(sorted);
     }
 
