@@ -67,7 +67,7 @@ final class BusyActuary {
 
     private void read(String name, String route, Stopwatch watch) throws Exception {
         String page = watch.time("Page: " + name, () -> tab.open(route));
-        assertThat(page).as(route).contains("Load").doesNotContain("vaadin-login-form", "\"bad\"");
+        assertThat(page).as(route).contains("Closing-").doesNotContain("vaadin-login-form", "\"bad\"");
     }
 
     private JsonNode raiseTheMargin() {
