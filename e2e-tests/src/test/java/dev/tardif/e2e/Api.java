@@ -14,6 +14,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,7 @@ record Api(String address, String authorization) {
     /** Waits for a run to end, in whatever way, and returns it. */
     JsonNode finished(long run) {
         return await().atMost(Server.PATIENCE)
+                .pollDelay(Duration.ZERO)
                 .until(
                         () -> get("/runs/" + run),
                         found -> !List.of("queued", "running")

@@ -23,10 +23,13 @@ import org.hibernate.Session;
 public final class Outcomes {
     private static final long KEPT_BYTES = 128 << 20;
 
+    /** A small outcome weighs this much, so that at most 400 are kept: a few for each study of a large closing. */
+    private static final int LEAST_WEIGHT = (int) (KEPT_BYTES / 400);
+
     private final StoredFiles files;
     private final Cache<String, Kept> decoded = Caffeine.newBuilder()
             .maximumWeight(KEPT_BYTES)
-            .<String, Kept>weigher((hash, kept) -> kept.bytes())
+            .<String, Kept>weigher((hash, kept) -> Math.max(LEAST_WEIGHT, kept.bytes()))
             .softValues()
             .build();
 
