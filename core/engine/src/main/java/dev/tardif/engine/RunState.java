@@ -66,7 +66,7 @@ final class RunState implements RunContext {
     }
 
     List<Text> warnings() {
-        // Hashing a text writes it out, which takes longer than a whole Mack; comparing a few does not.
+        // Hashing a text writes it out, numbers and all; comparing a few seldom does.
         Collection<Text> distinct = warnings.size() < FEW ? new ArrayList<>() : new LinkedHashSet<>();
         for (Text warning : warnings) {
             if (!distinct.contains(warning)) {
