@@ -1,8 +1,7 @@
 package dev.tardif.api.data;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /** One column of {@link Records}. Reading it as another type than its own throws {@link IllegalStateException}. */
 public final class Column {
@@ -23,9 +22,9 @@ public final class Column {
     private final Type type;
     private final double[] numbers;
     private final int[] codes;
-    private final List<String> levels;
+    private final Levels levels;
 
-    private Column(String name, Type type, double[] numbers, int[] codes, List<String> levels) {
+    private Column(String name, Type type, double[] numbers, int[] codes, Levels levels) {
         this.name = name;
         this.type = type;
         this.numbers = numbers;
@@ -35,17 +34,17 @@ public final class Column {
 
     /** Makes a column of numbers, in which NaN is missing. */
     public static Column ofNumbers(String name, double[] numbers) {
-        return new Column(name, Type.NUMBER, numbers.clone(), new int[0], List.of());
+        return new Column(name, Type.NUMBER, numbers.clone(), new int[0], Levels.NONE);
     }
 
     /** Makes a column of dates from their epoch days, in which {@link #NO_DATE} is missing. */
     public static Column ofDates(String name, int[] epochDays) {
-        return new Column(name, Type.DATE, new double[0], epochDays.clone(), List.of());
+        return new Column(name, Type.DATE, new double[0], epochDays.clone(), Levels.NONE);
     }
 
     /** Makes a column of texts from distinct levels and each row's index among them, in which -1 is missing. */
     public static Column ofTexts(String name, List<String> levels, int[] codes) {
-        return new Column(name, Type.TEXT, new double[0], codes.clone(), List.copyOf(levels));
+        return new Column(name, Type.TEXT, new double[0], codes.clone(), Levels.of(levels));
     }
 
     /** Returns the name of the column. */
@@ -94,13 +93,16 @@ public final class Column {
 
     /** Joins two text columns: returns, for each row here, the first row of the keys that has its text, or -1. */
     public int[] rowsIn(Column keys) {
-        Map<String, Integer> rowOfKey = new HashMap<>(keys.size() * 2);
+        require(Type.TEXT);
+        int[] rowOfKey = new int[keys.levels().size()];
+        Arrays.fill(rowOfKey, -1);
         for (int row = keys.size() - 1; row >= 0; row--) {
-            rowOfKey.put(keys.text(row), row);
+            if (keys.codes[row] >= 0) {
+                rowOfKey[keys.codes[row]] = row;
+            }
         }
-        int[] rowOfLevel = levels().stream()
-                .mapToInt(level -> rowOfKey.getOrDefault(level, -1))
-                .toArray();
+        int[] rowOfLevel = levels.indicesIn(keys.levels);
+        Arrays.setAll(rowOfLevel, level -> rowOfLevel[level] < 0 ? -1 : rowOfKey[rowOfLevel[level]]);
         int[] rows = new int[codes.length];
         for (int row = 0; row < rows.length; row++) {
             rows[row] = codes[row] < 0 ? -1 : rowOfLevel[codes[row]];

@@ -4,7 +4,7 @@ import dev.tardif.api.Text;
 import dev.tardif.api.data.Column;
 import dev.tardif.api.data.Grain;
 import dev.tardif.api.data.Records;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -139,22 +139,17 @@ final class RecordColumns {
             return Column.ofNumbers(name, numbers(column, rows, 1, Double.NaN));
         }
         Texts texts = table.texts(column);
-        int[] valueOfCode = days.get(column);
-        List<String> levels = new ArrayList<>();
-        if (valueOfCode == null) {
-            valueOfCode = new int[texts.levels()];
-            for (int code : texts.used(rows)) {
-                valueOfCode[code] = code == 0 ? -1 : levels.size();
-                if (code > 0) {
-                    levels.add(texts.level(code));
-                }
-            }
+        int[] dayOfCode = days.get(column);
+        if (dayOfCode != null) {
+            return Column.ofDates(name, texts.recoded(rows, dayOfCode));
         }
-        int[] values = new int[rows.length];
-        for (int at = 0; at < rows.length; at++) {
-            values[at] = valueOfCode[texts.code(rows[at])];
+        int[] filled = Arrays.stream(texts.used(rows)).filter(code -> code > 0).toArray();
+        int[] levelOfCode = new int[texts.levels()];
+        levelOfCode[0] = -1;
+        for (int level = 0; level < filled.length; level++) {
+            levelOfCode[filled[level]] = level;
         }
-        return days.containsKey(column) ? Column.ofDates(name, values) : Column.ofTexts(name, levels, values);
+        return Column.ofTexts(name, texts.levels(filled), texts.recoded(rows, levelOfCode));
     }
 
     private double[] numbers(int column, int[] rows, double scale, double empty) {

@@ -205,8 +205,8 @@ final class Table {
                             "Correct the file, choose a range, or set the option duplicates to sum.",
                             "Corrigez le fichier, choisissez une plage (range), ou donnez à l'option duplicates la valeur sum.")
                     : Text.of(
-                            "They differ in {0}: use --by, or the option where, or set duplicates to sum.",
-                            "Elles diffèrent par {0} : utilisez --by ou l'option where, ou donnez à duplicates la valeur sum.",
+                            "They differ in {0}: keep one with the option where, or set duplicates to sum. The command line also has --by.",
+                            "Elles diffèrent par {0} : gardez-en une avec l'option where, ou donnez à duplicates la valeur sum. La ligne de commande a aussi --by.",
                             Wording.some(header().names(differing), 6));
             return earlier == row
                     ? Text.of(

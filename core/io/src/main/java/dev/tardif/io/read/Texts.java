@@ -2,8 +2,10 @@ package dev.tardif.io.read;
 
 import java.nio.CharBuffer;
 import java.text.Normalizer;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A column of texts, each row a code into the distinct ones. Code 0 is the empty text. */
@@ -46,6 +48,28 @@ final class Texts {
 
     String level(int code) {
         return code == 0 ? "" : Row.text(letters, ends[code - 1], ends[code]);
+    }
+
+    /** The texts of some codes, each made only when it is read. */
+    List<String> levels(int[] wanted) {
+        return new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                return level(wanted[index]);
+            }
+
+            @Override
+            public int size() {
+                return wanted.length;
+            }
+        };
+    }
+
+    /** What each row's code stands for. */
+    int[] recoded(int[] rows, int[] valueOfCode) {
+        int[] values = new int[rows.length];
+        Arrays.setAll(values, at -> valueOfCode[code(rows[at])]);
+        return values;
     }
 
     String text(int row) {
