@@ -109,6 +109,10 @@ create table study_version (
     best_estimate double precision,
     gross_reserve double precision,
     net_reserve double precision,
+    -- What those stand on, so that a list can say when its total adds unlike things.
+    measure varchar(20),
+    reinsurance varchar(20),
+    valuation date,
     -- All that was submitted. Once the version is approved, this hash is its seal.
     content_hash varchar(64) references stored_file (hash),
     -- What had been submitted when the version was last sent back.

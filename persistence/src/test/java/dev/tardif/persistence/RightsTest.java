@@ -157,6 +157,7 @@ class RightsTest extends OnBothDatabases {
         Datasets datasets = department.datasets();
         Path file = office.file(Office.PAID_2024);
         onSegment("Studies.get", user -> department.studies().get(user, study), ANYONE);
+        onSegment("Studies.possibleOwners", user -> department.studies().possibleOwners(user, study), ACTUARY, ADMIN);
         onSegment("Studies.assign", user -> department.studies().assign(user, study, actuary.id()), ACTUARY, ADMIN);
         onSegment("Comments.add", user -> department.comments().add(user, study, "Seen"), ACTUARY, REVIEWER, APPROVER);
         onSegment("Comments.list", user -> department.comments().list(user, study, Paging.FIRST), ANYONE);

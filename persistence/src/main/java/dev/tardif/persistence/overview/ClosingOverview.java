@@ -1,8 +1,10 @@
 package dev.tardif.persistence.overview;
 
+import dev.tardif.api.Text;
 import dev.tardif.persistence.closing.Closing;
 import dev.tardif.persistence.study.Reserve;
 import dev.tardif.persistence.study.Study;
+import dev.tardif.persistence.study.UnlikeReserves;
 import java.util.List;
 import java.util.Objects;
 
@@ -38,5 +40,10 @@ public record ClosingOverview(Closing closing, List<Line> lines, boolean partial
                 .map(Line::study)
                 .filter(study -> study.reserve() == null)
                 .toList();
+    }
+
+    /** Returns how the reserves in the total are unlike. */
+    public List<Text> warnings() {
+        return UnlikeReserves.among(lines.stream().map(Line::study).toList());
     }
 }

@@ -10,7 +10,6 @@ import dev.tardif.engine.selection.SelectedReserve;
 import dev.tardif.engine.selection.Selection;
 import dev.tardif.io.json.OutcomeJson;
 import dev.tardif.persistence.store.StoredFiles;
-import dev.tardif.persistence.study.Reserve;
 import dev.tardif.persistence.study.StudyVersionRow;
 import java.io.ByteArrayInputStream;
 import java.util.HashMap;
@@ -102,8 +101,7 @@ public final class Outcomes {
             return;
         }
         try {
-            version.setReserve(Reserve.of(weigh(session, selection, RunQueries.listed(session, studyId))
-                    .booking()));
+            version.setReserve(weigh(session, selection, RunQueries.listed(session, studyId)));
         } catch (Refusal shownWithTheSelection) {
             version.setReserve(null);
         }

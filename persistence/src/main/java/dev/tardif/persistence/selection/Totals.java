@@ -1,9 +1,6 @@
 package dev.tardif.persistence.selection;
 
-import dev.tardif.api.Result;
 import dev.tardif.api.Text;
-import dev.tardif.api.data.Basis;
-import dev.tardif.api.data.Measure;
 import dev.tardif.engine.aggregate.Aggregation;
 import dev.tardif.engine.aggregate.CorrelationMatrix;
 import dev.tardif.engine.distribution.ReserveDistribution;
@@ -14,6 +11,7 @@ import dev.tardif.persistence.closing.ClosingRow;
 import dev.tardif.persistence.closing.Dependence;
 import dev.tardif.persistence.run.RunQueries;
 import dev.tardif.persistence.study.OpenStudy;
+import dev.tardif.persistence.study.UnlikeReserves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,13 +53,14 @@ public final class Totals {
                 if (!state.staleRuns().isEmpty()) {
                     stale.add(study.segment().name());
                 }
-                warnings.addAll(unlike(study, selected.result()));
                 ids.add(study.segment().id());
                 segments.add(new Aggregation.Segment(
                         study.segment().name(),
                         selected.result().reserve(),
                         ReserveDistribution.of(selected.result())));
             }
+            warnings.addAll(
+                    UnlikeReserves.among(studies.stream().map(OpenStudy::view).toList()));
             long all = access.query("select count(*) from StudyRow where closingId = :id", Long.class)
                     .setParameter("id", closingId)
                     .getSingleResult();
@@ -79,25 +78,6 @@ public final class Totals {
                         correlations,
                         degrees == null ? Map.of() : Map.of("copula", "student", "degrees", degrees.toString()))
                 .warned(warnings));
-    }
-
-    /** Says where a segment's reserve is not all that is left to pay at the closing date, gross of reinsurance. */
-    private static List<Text> unlike(OpenStudy study, Result selected) {
-        List<Text> flags = new ArrayList<>();
-        String name = study.segment().name();
-        if (selected.basis().measure() == Measure.INCURRED) {
-            flags.add(Text.of(
-                    "{0} is on incurred amounts, so the total leaves out its case reserves.",
-                    "{0} porte sur les charges : le total exclut ses provisions dossier par dossier.", name));
-        }
-        if (selected.basis().reinsurance() != Basis.Share.GROSS) {
-            flags.add(Text.of("{0} is not gross of reinsurance.", "{0} n'est pas brut de réassurance.", name));
-        }
-        if (!selected.valuation().equals(study.closing().valuation())) {
-            flags.add(Text.of(
-                    "The data of {0} is as at {1}.", "Les données de {0} sont au {1}.", name, selected.valuation()));
-        }
-        return flags;
     }
 
     private static List<Text> gaps(List<String> without, List<String> stale, boolean partial) {

@@ -44,8 +44,12 @@ public final class Contents {
      * A study's current version.
      *
      * @param content null for a draft whose selection gives no figure
+     * @param selected what a draft's selection gives
      */
-    record Current(List<Check> checks, @Nullable StudyContent content) {
+    record Current(
+            List<Check> checks,
+            @Nullable StudyContent content,
+            @Nullable SelectedReserve selected) {
         /** Returns the content, or refuses with the checks that block. */
         StudyContent required() {
             if (content == null) {
@@ -71,7 +75,7 @@ public final class Contents {
         String submitted = study.version().contentHash();
         if (submitted != null) {
             StudyContent content = stored(access, submitted);
-            return new Current(content.checks(), content);
+            return new Current(content.checks(), content, null);
         }
         List<StudyDataset> datasets = Datasets.of(access, study);
         List<Run> runs = RunQueries.listed(access.session(), study.id());
@@ -81,7 +85,7 @@ public final class Contents {
         Selection selection = state.selection();
         SelectedReserve selected = state.selected();
         if (selection == null || selected == null) {
-            return new Current(checks, null);
+            return new Current(checks, null, null);
         }
         Set<Long> named = selection.runs();
         StudyContent content = new StudyContent(
@@ -107,7 +111,7 @@ public final class Contents {
                 movement.previous(),
                 movement.movement(),
                 checks);
-        return new Current(checks, content);
+        return new Current(checks, content, selected);
     }
 
     StudyContent stored(Access access, String hash) {

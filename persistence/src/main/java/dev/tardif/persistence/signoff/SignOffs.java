@@ -14,7 +14,6 @@ import dev.tardif.persistence.store.StoredFiles;
 import dev.tardif.persistence.store.Typed;
 import dev.tardif.persistence.study.Comments;
 import dev.tardif.persistence.study.OpenStudy;
-import dev.tardif.persistence.study.Reserve;
 import dev.tardif.persistence.study.Study;
 import dev.tardif.persistence.study.StudyStatus;
 import dev.tardif.persistence.study.StudyVersionRow;
@@ -96,7 +95,7 @@ public final class SignOffs {
             StudyContent content = current.required();
             String hash = files.put(change.session(), StoredJson.document(content));
             study.version().submit(actor.id(), change.now(), hash);
-            study.version().setReserve(Reserve.of(content.booking()));
+            study.version().setReserve(current.selected());
             study.record(change, Action.SUBMITTED, describe(study));
         });
     }

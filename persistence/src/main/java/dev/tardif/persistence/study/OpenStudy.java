@@ -144,6 +144,7 @@ public final class OpenStudy {
                 version.status(),
                 study.revision(),
                 version.reserve(),
+                version.footing(),
                 lastSigned,
                 access.user().has(UserRole.ACTUARY) && !version.status().frozen());
     }

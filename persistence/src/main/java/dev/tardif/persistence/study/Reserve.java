@@ -9,7 +9,7 @@ import dev.tardif.engine.selection.Booking;
  * @param net after the ceded share
  */
 public record Reserve(double bestEstimate, double gross, double net) {
-    public static Reserve of(Booking booking) {
+    static Reserve of(Booking booking) {
         return new Reserve(
                 booking.bestEstimate().doubleValue(),
                 booking.gross().doubleValue(),

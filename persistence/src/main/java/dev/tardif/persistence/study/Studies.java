@@ -2,6 +2,7 @@ package dev.tardif.persistence.study;
 
 import dev.tardif.api.Refusal;
 import dev.tardif.api.Text;
+import dev.tardif.persistence.access.Person;
 import dev.tardif.persistence.access.SegmentRow;
 import dev.tardif.persistence.access.User;
 import dev.tardif.persistence.access.UserRole;
@@ -15,6 +16,7 @@ import dev.tardif.persistence.store.Forbidden;
 import dev.tardif.persistence.store.Page;
 import dev.tardif.persistence.store.Paging;
 import dev.tardif.persistence.store.Typed;
+import java.util.List;
 import java.util.Map;
 
 /** Makes and finds studies. Any actuary to whom a segment is open may work on it; its owner is who answers for it. */
@@ -77,6 +79,22 @@ public final class Studies {
         });
     }
 
+    /** Lists, by name, those to whom a study can be handed. */
+    public List<Person> possibleOwners(User actor, long id) {
+        return ledger.read(actor, access -> {
+            OpenStudy study = OpenStudy.find(access, id);
+            access.require(UserRole.ACTUARY, UserRole.ADMIN);
+            return access.query("from UserRow order by name, id", UserRow.class).getResultList().stream()
+                    .filter(row -> mayOwn(row.view(), study))
+                    .map(UserRow::person)
+                    .toList();
+        });
+    }
+
+    private static boolean mayOwn(User user, OpenStudy study) {
+        return user.enabled() && user.has(UserRole.ACTUARY) && study.segment().isOpenTo(user.id());
+    }
+
     /** Hands a study to an actuary to whom its segment is open. */
     public Study assign(User actor, long id, long ownerId) {
         return ledger.change(actor, change -> {
@@ -84,9 +102,7 @@ public final class Studies {
             change.require(UserRole.ACTUARY, UserRole.ADMIN);
             UserRow owner = UserRow.find(change.session(), ownerId);
             User user = owner.view();
-            if (!user.enabled()
-                    || !user.has(UserRole.ACTUARY)
-                    || !study.segment().isOpenTo(ownerId)) {
+            if (!mayOwn(user, study)) {
                 throw new Refusal(
                         "{0} is not an actuary who can work on this segment.",
                         "{0} n'est pas un actuaire pouvant travailler sur ce segment.", user.name());

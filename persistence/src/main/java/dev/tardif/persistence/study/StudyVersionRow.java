@@ -1,5 +1,8 @@
 package dev.tardif.persistence.study;
 
+import dev.tardif.api.data.Basis;
+import dev.tardif.api.data.Measure;
+import dev.tardif.engine.selection.SelectedReserve;
 import dev.tardif.engine.selection.Selection;
 import dev.tardif.io.archive.AuditMark;
 import dev.tardif.io.archive.Signature;
@@ -17,6 +20,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -55,6 +59,12 @@ public class StudyVersionRow {
 
     @Column(name = "net_reserve")
     private @Nullable Double netReserve;
+
+    private @Nullable String measure;
+
+    private @Nullable String reinsurance;
+
+    private @Nullable LocalDate valuation;
 
     @Column(name = "content_hash")
     private @Nullable String contentHash;
@@ -106,7 +116,7 @@ public class StudyVersionRow {
     StudyVersionRow next() {
         StudyVersionRow next = new StudyVersionRow(studyId, number + 1);
         selection().ifPresent(selection -> next.select(selection, selectionRevision));
-        next.setReserve(reserve());
+        next.setReserve(reserve(), footing());
         return next;
     }
 
@@ -137,7 +147,24 @@ public class StudyVersionRow {
                 : new Reserve(bestEstimate, grossReserve, netReserve);
     }
 
-    public void setReserve(@Nullable Reserve reserve) {
+    @Nullable
+    Footing footing() {
+        return measure == null || reinsurance == null || valuation == null
+                ? null
+                : new Footing(Measure.valueOf(measure), Basis.Share.valueOf(reinsurance), valuation);
+    }
+
+    /** Keeps what lists show of a selection, or with null forgets it. */
+    public void setReserve(@Nullable SelectedReserve selected) {
+        setReserve(
+                selected == null ? null : Reserve.of(selected.booking()),
+                selected == null ? null : Footing.of(selected.result()));
+    }
+
+    private void setReserve(@Nullable Reserve reserve, @Nullable Footing footing) {
+        measure = footing == null ? null : footing.measure().name();
+        reinsurance = footing == null ? null : footing.reinsurance().name();
+        valuation = footing == null ? null : footing.valuation();
         bestEstimate = reserve == null ? null : reserve.bestEstimate();
         grossReserve = reserve == null ? null : reserve.gross();
         netReserve = reserve == null ? null : reserve.net();

@@ -189,6 +189,32 @@ class SelectionsTest extends OnBothDatabases {
                         .orElseThrow()
                         .warnings())
                 .extracting(Text::english)
-                .contains("The data of Motor is as at 2022-12-31.");
+                .contains("The data of these segments is not as at the closing date: Motor.");
+    }
+
+    @Test
+    void theListOfAClosingSaysWhichReservesAreUnlikeTheOthers() {
+        office.selected("Motor");
+        assertThat(department.overviews().closing(actuary, office.closing.id()).warnings())
+                .isEmpty();
+
+        Map.of("Liability", Map.of("measure", "incurred"), "Marine", Map.of("reinsurance", "net"))
+                .forEach((segment, options) -> {
+                    long study = department
+                            .studies()
+                            .create(actuary, office.closing.id(), segment)
+                            .id();
+                    department
+                            .datasets()
+                            .add(actuary, study, "triangle", "data.csv", office.file(Office.PAID_2023), options);
+                    office.select(study, Selection.of(office.run(study, 0.5)));
+                    office.submit(study);
+                });
+
+        assertThat(department.overviews().closing(actuary, office.closing.id()).warnings())
+                .extracting(Text::english)
+                .containsExactly(
+                        "The total leaves out the case reserves of the segments that are on incurred amounts: Liability.",
+                        "The data of these segments is not gross of reinsurance: Marine.");
     }
 }

@@ -1,5 +1,6 @@
 package dev.tardif.web.rest.json;
 
+import dev.tardif.api.Text;
 import dev.tardif.persistence.closing.Closing;
 import dev.tardif.persistence.overview.ClosingOverview;
 import dev.tardif.persistence.study.Study;
@@ -37,7 +38,10 @@ public record ClosingJson(
             List<Long> withoutReserve,
 
             @Schema(description = "Whether the closing has other studies, which are closed to the caller.")
-            boolean partial) {
+            boolean partial,
+
+            @Schema(description = "Where the total adds reserves that are not paid, gross and at the closing date.")
+            List<Text> warnings) {
         public static Overview of(ClosingOverview overview) {
             return new Overview(
                     ClosingJson.of(overview.closing()),
@@ -52,7 +56,8 @@ public record ClosingJson(
                             .toList(),
                     StudyJson.Amounts.of(overview.total()),
                     overview.withoutReserve().stream().map(Study::id).toList(),
-                    overview.partial());
+                    overview.partial(),
+                    overview.warnings());
         }
     }
 

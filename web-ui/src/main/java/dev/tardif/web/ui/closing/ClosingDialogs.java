@@ -31,6 +31,7 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.IsoFields;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -66,7 +67,7 @@ public final class ClosingDialogs {
                 Tone.WARNING,
                 Text.of(
                         "Not approved yet, and carried over as they now stand: {0}.",
-                        "Pas encore approuvées, et reconduites en l'état : {0}.", ClosingFrame.some(unsigned)));
+                        "Pas encore approuvées, et reconduites en l'état : {0}.", Study.some(unsigned)));
         warning.setVisible(!unsigned.isEmpty());
         open(
                 title,
@@ -159,11 +160,11 @@ public final class ClosingDialogs {
 
     static void assign(Workbench workbench, Study study, Runnable onDone) {
         Text owner = Text.of("Owner", "Responsable");
-        List<Person> people = workbench
-                .department()
-                .users()
-                .colleagues(workbench.user(), Paging.FIRST)
-                .items();
+        List<Person> people =
+                new ArrayList<>(workbench.department().studies().possibleOwners(workbench.user(), study.id()));
+        if (!people.contains(study.owner())) {
+            people.add(0, study.owner());
+        }
         Select<Person> list =
                 Choices.list(owner, people, study.owner(), person -> Text.plain(person.name()), person -> {});
         list.setLabel(say(owner));

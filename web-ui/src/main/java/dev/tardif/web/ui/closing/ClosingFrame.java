@@ -67,15 +67,8 @@ abstract class ClosingFrame extends AppPage {
         if (!lacking.isEmpty() && lacking.size() < overview.lines().size()) {
             gaps.add(Text.of(
                     "The totals leave out the studies that have no reserve yet: {0}.",
-                    "Les totaux ne comptent pas les études encore sans provision : {0}.", some(lacking)));
+                    "Les totaux ne comptent pas les études encore sans provision : {0}.", Study.some(lacking)));
         }
         return new Notice(Tone.INFO, gaps);
-    }
-
-    static Text some(List<Study> studies) {
-        List<String> names = studies.stream().limit(5).map(Study::segment).toList();
-        return names.size() == studies.size()
-                ? Text.of("{0}", "{0}", names)
-                : Text.of("{0} and {1} more", "{0} et {1} de plus", names, studies.size() - names.size());
     }
 }

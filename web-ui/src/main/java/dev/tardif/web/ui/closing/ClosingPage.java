@@ -196,7 +196,7 @@ public final class ClosingPage extends ClosingFrame {
         headline.removeAll();
         table.removeAll();
         StudyTable studies = new StudyTable(workbench, this::refresh);
-        headline.add(StudyTable.headline(overview), gaps(overview));
+        headline.add(StudyTable.headline(overview), new Notice(Tone.WARNING, overview.warnings()), gaps(overview));
         table.add(studies.card(overview, this::matches));
     }
 }

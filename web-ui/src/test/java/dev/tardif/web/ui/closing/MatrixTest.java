@@ -27,7 +27,7 @@ class MatrixTest {
     private static Study study(long id, String name) {
         Closing closing = new Closing(1, "2020", LocalDate.of(2020, 12, 31), 0);
         return new Study(
-                id, closing, id, name, false, new Person(1, "a", "a"), 1, StudyStatus.DRAFT, 0, null, null, true);
+                id, closing, id, name, false, new Person(1, "a", "a"), 1, StudyStatus.DRAFT, 0, null, null, null, true);
     }
 
     @Test
