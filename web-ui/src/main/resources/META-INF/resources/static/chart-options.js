@@ -222,8 +222,13 @@ Tardif.charts = (() => {
       const { steps, format } = spec;
       let level = 0;
       const data = steps.map((step, i) => [i, step.total ? 0 : level, (level = step.total ? step.value : level + step.value)]);
-      const write = formatter(format, 'AMOUNT', peak(steps.map((step) => step.value)));
-      const signed = (step) => (!step.total && step.value > 0 ? '+' : '') + write(step.value);
+      const levels = data.map((bar) => bar[2]);
+      const signer = (scale) => {
+        const write = formatter(scale, 'AMOUNT', peak(steps.map((step) => step.value)));
+        return (step) => (!step.total && step.value > 0 ? '+' : '') + write(step.value);
+      };
+      // A bar is labelled in its axis' unit, and its tooltip in the reader's.
+      const [brief, signed] = [signer(roomy(spec.y, format, levels)), signer(format)];
       const renderItem = ({ dataIndex: i }, api) => {
         const [[x, from], [, to]] = [api.coord([i, data[i][1]]), api.coord([i, data[i][2]])];
         const [slot, top] = [api.size([1, 0])[0], Math.min(from, to)];
@@ -231,13 +236,13 @@ Tardif.charts = (() => {
         const link = { type: 'line', shape: { x1: x, x2: x + slot * 0.7, y1: to, y2: to }, style: { stroke: look.axis } };
         const children = [
           { type: 'rect', shape: { x: x - slot * 0.3, y: top, width: slot * 0.6, height: Math.max(1, Math.abs(to - from)) }, style: { fill } },
-          { type: 'text', style: { text: signed(steps[i]), x, y: top - 5, align: 'center', verticalAlign: 'bottom', fill: look.text, font: `12px ${look.font}` } },
+          { type: 'text', style: { text: brief(steps[i]), x, y: top - 5, align: 'center', verticalAlign: 'bottom', fill: look.text, font: `12px ${look.font}` } },
         ];
         return { type: 'group', children: i + 1 < steps.length ? [link, ...children] : children };
       };
       return {
         xAxis: named(axisOption({ title: '', categories: steps.map((step) => step.name) }, format, [], look, false), look),
-        yAxis: axisOption(spec.y, format, data.map((bar) => bar[2]), look, true),
+        yAxis: axisOption(spec.y, format, levels, look, true),
         tooltip: { formatter: ({ dataIndex: i }) => tooltip(steps[i].name, [{ name: titled(spec.y, format), value: signed(steps[i]) }]) },
         series: [{ type: 'custom', renderItem, encode: { x: 0, y: [1, 2] }, data }],
       };

@@ -10,6 +10,7 @@ import dev.tardif.api.Text;
 import dev.tardif.api.data.Basis;
 import dev.tardif.api.data.Period;
 import dev.tardif.api.data.Series;
+import dev.tardif.api.exhibit.Unit;
 import dev.tardif.engine.Request;
 import dev.tardif.engine.derive.Derivation;
 import java.util.Arrays;
@@ -20,14 +21,19 @@ import org.jspecify.annotations.Nullable;
 /** Ultimates over the premiums, or the exposure, that a study's data holds for the same origins. */
 public final class LossRatios {
     /** Those of data with no premium. */
-    public static final LossRatios NONE = new LossRatios(null);
+    public static final LossRatios NONE = new LossRatios(null, false);
+
+    /** No book costs so many times its premiums: the exposure then counts policies or claims. */
+    private static final double HIGHEST_LOSS_RATIO = 20;
 
     private static final Set<Role<?>> SOURCES = Set.of(Role.EXPOSURE, Role.PREMIUMS, Role.CONTRACTS);
 
     private final @Nullable Series premiums;
+    private final boolean perUnit;
 
-    private LossRatios(@Nullable Series premiums) {
+    private LossRatios(@Nullable Series premiums, boolean perUnit) {
         this.premiums = premiums;
+        this.perUnit = perUnit;
     }
 
     /** Finds the premiums that go with a result, in the request that gave it. Those on another axis are of no use. */
@@ -42,7 +48,15 @@ public final class LossRatios {
                     .orElse(true);
             found = derived.find(Role.EXPOSURE).filter(exposure -> sameAxis);
         }
-        return found.map(LossRatios::new).orElse(NONE);
+        return found.map(series -> over(series, result)).orElse(NONE);
+    }
+
+    private static LossRatios over(Series series, Result result) {
+        double[] ratios = Arrays.stream(new LossRatios(series, false).byOrigin(result))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return new LossRatios(series, ratios.length > 0 && ratios[ratios.length / 2] > HIGHEST_LOSS_RATIO);
     }
 
     private static Inputs derive(Request request, Role<?>... roles) {
@@ -51,6 +65,14 @@ public final class LossRatios {
                 .build();
         Parameters view = Parameters.of(Derivation.GROUP.parameters(), request.settings());
         return Derivation.resolve(wanting, request.inputs(), view, request.valuation(), warning -> {});
+    }
+
+    public Text label() {
+        return perUnit ? Text.of("Cost per exposure", "Coût par exposition") : Text.of("Loss ratio", "S/P");
+    }
+
+    public Unit unit() {
+        return perUnit ? Unit.NUMBER : Unit.PERCENT;
     }
 
     public boolean isEmpty() {

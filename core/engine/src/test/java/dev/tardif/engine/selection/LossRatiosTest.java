@@ -9,6 +9,7 @@ import dev.tardif.api.Role;
 import dev.tardif.api.data.Basis;
 import dev.tardif.api.data.Period;
 import dev.tardif.api.data.Series;
+import dev.tardif.api.exhibit.Unit;
 import dev.tardif.engine.Request;
 import java.time.LocalDate;
 import java.util.List;
@@ -54,5 +55,15 @@ class LossRatiosTest {
                 .isEqualTo(0.75);
         assertThat(on(Role.PREMIUMS, result(Basis.Axis.OCCURRENCE), 240, 160).isEmpty())
                 .isTrue();
+    }
+
+    @Test
+    void anExposureThatCountsPoliciesGivesACostAndNoPercentage() {
+        Result result = result(Basis.Axis.OCCURRENCE);
+        LossRatios costs = on(Role.EXPOSURE, result, 2, 4);
+
+        assertThat(costs.byOrigin(result)).containsExactly(60, 45);
+        assertThat(costs.unit()).isEqualTo(Unit.NUMBER);
+        assertThat(on(Role.EXPOSURE, result, 240, 160).unit()).isEqualTo(Unit.PERCENT);
     }
 }

@@ -132,13 +132,12 @@ record SelectionChapter(StudySnapshot study, Function<Long, Text> names) {
         }
         Table.Builder table = Table.builder()
                 .column(Names.label(result().basis().originAxis()), Unit.LABEL)
-                .column(Text.of("Loss ratio", "S/P"), Unit.PERCENT);
+                .column(ratios.label(), ratios.unit());
         for (int origin = 0; origin < byOrigin.length; origin++) {
             table.row(result().origins().get(origin), byOrigin[origin]);
         }
         return Optional.of(Figure.of(
-                        "Loss ratios",
-                        "Ratios S/P",
+                        ratios.unit() == Unit.PERCENT ? Text.of("Loss ratios", "Ratios S/P") : ratios.label(),
                         table.total(Wording.TOTAL, ratios.total(result())).build())
                 .noted(
                         "The selected ultimate, over the premiums or the exposure.",

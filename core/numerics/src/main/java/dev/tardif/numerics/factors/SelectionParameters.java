@@ -107,6 +107,13 @@ final class SelectionParameters {
                             "Nombre de développements sur lesquels court une queue ajustée : 100 ans par défaut."))
             .between(1, 1200);
 
+    static final Parameter<String> RATIONALE = Parameter.text(
+            "rationale",
+            Text.of("Rationale", "Justification"),
+            Text.of(
+                    "Why this average, these factors or this tail. It changes no figure, and is printed in the reports.",
+                    "Pourquoi cette moyenne, ces facteurs ou cette queue. Sans effet sur les chiffres, elle figure dans les rapports."));
+
     static final ParameterGroup GROUP = ParameterGroup.of(
             ParameterGroup.FACTOR_SELECTION,
             Text.of("Factor selection", "Sélection des facteurs"),
@@ -121,7 +128,8 @@ final class SelectionParameters {
             TAIL,
             TAIL_FROM,
             TAIL_TO,
-            TAIL_PERIODS);
+            TAIL_PERIODS,
+            RATIONALE);
 
     private SelectionParameters() {}
 }

@@ -42,6 +42,7 @@ final class FactorEditor extends Composite<Div> {
     /** The parameters that are always in view; the others are folded away. */
     private static final Set<String> USUAL = Set.of("average", "depth", "tail", "excludeExtremes");
 
+    private static final String RATIONALE = "rationale";
     private static final Text UNSET = Text.of("All diagonals", "Tout");
 
     private final ReservingMethod method;
@@ -91,6 +92,7 @@ final class FactorEditor extends Composite<Div> {
     void reload() {
         Div usual = Boxes.box("form pairs uneven");
         Div others = Boxes.box("form pairs");
+        Div why = Boxes.box("form");
         boolean othersSet = false;
         for (Parameter<?> parameter : group.parameters()) {
             String name = parameter.name().substring(group.prefix().length());
@@ -99,6 +101,8 @@ final class FactorEditor extends Composite<Div> {
                 Component input = field(parameter, setting).compact(UNSET);
                 input.getElement().getClassList().set("last", parameter.type() == Parameter.Type.FLAG);
                 usual.add(input);
+            } else if (name.equals(RATIONALE)) {
+                why.add(field(parameter, setting).compact(Text.of("Why these choices?", "Pourquoi ces choix ?")));
             } else if (!name.equals(Exclusion.PARAMETER)) {
                 ParameterField field = field(parameter, setting);
                 Component input = parameter.type() == Parameter.Type.TEXTS
@@ -110,7 +114,7 @@ final class FactorEditor extends Composite<Div> {
             }
         }
         fields.removeAll();
-        fields.add(usual, Boxes.folded(Text.of("More settings", "Autres réglages"), othersSet, others));
+        fields.add(usual, Boxes.folded(Text.of("More settings", "Autres réglages"), othersSet, others), why);
         exclusions.reset();
         changed(null);
     }

@@ -52,6 +52,7 @@ final class WeightsGrid extends Composite<Div> implements Exportable {
     private final double largest;
     private final Map<Cell, CellField> fields = new HashMap<>();
     private final Map<String, Element> rows = new LinkedHashMap<>();
+    private final Span ratioHeading = new Span();
     private final List<Outputs> outputs = new ArrayList<>();
 
     /** The cells that show the selection's figures, for the origin of an index or, at -1, in total. */
@@ -101,7 +102,7 @@ final class WeightsGrid extends Composite<Div> implements Exportable {
         heading(row, "number run", Boxes.words("", Part.ULTIMATE.label()));
         heading(row, "number chosen", Boxes.words("", Text.of("Selected ultimate", "Charge ultime retenue")));
         heading(row, "number chosen", Boxes.words("", Names.label(Amount.RESERVE)));
-        heading(row, "number ratio", Boxes.words("", Text.of("Loss ratio", "S/P")));
+        heading(row, "number ratio", ratioHeading);
         heading(row, "reason", Boxes.words("", Part.REASON.label()));
         return row;
     }
@@ -203,8 +204,9 @@ final class WeightsGrid extends Composite<Div> implements Exportable {
             write(
                     line.ratio,
                     line.index < 0 && result != null ? ratios.total(result) : at(byOrigin, line.index),
-                    Unit.PERCENT);
+                    ratios.unit());
         }
+        ratioHeading.setText(say(ratios.label()));
         getContent().setClassName("no-ratio", ratios.isEmpty());
         Set<String> faulty = rows.keySet().stream()
                 .filter(origin -> draft.fault(origin).isPresent())
