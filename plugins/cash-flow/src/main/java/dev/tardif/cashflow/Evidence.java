@@ -95,7 +95,12 @@ final class Evidence {
     }
 
     boolean countsForUltimate(int origin) {
-        Triangle paid = closings.paid(latest);
+        return countsForUltimate(latest, origin);
+    }
+
+    /** Leaves out the newest origins of a closing, and those whose first development is missing. */
+    boolean countsForUltimate(int closing, int origin) {
+        Triangle paid = closings.paid(closing);
         return counts(origin) && origin < paid.origins() - YOUNG_ORIGINS && paid.isKnown(origin, 0);
     }
 

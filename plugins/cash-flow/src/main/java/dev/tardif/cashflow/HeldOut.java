@@ -38,8 +38,10 @@ record HeldOut(
                             choice.forFlow(age).replay.change(closing, origin).gap());
                     usualFlows.add(age, usual.change(closing, origin).gap());
                 }
-                ultimates.add(age, choice.ultimate(closing, origin) - choice.ultimate(closing - 1, origin));
-                usualUltimates.add(age, usual.change(closing, origin).total());
+                if (evidence.countsForUltimate(0, origin)) {
+                    ultimates.add(age, choice.ultimate(closing, origin) - choice.ultimate(closing - 1, origin));
+                    usualUltimates.add(age, usual.change(closing, origin).total());
+                }
             }
         }
         return new HeldOut(

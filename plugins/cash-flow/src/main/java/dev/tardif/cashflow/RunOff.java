@@ -16,6 +16,7 @@ import dev.tardif.api.exhibit.Exhibit;
 import dev.tardif.api.exhibit.Table;
 import dev.tardif.api.exhibit.Trace;
 import dev.tardif.api.exhibit.Unit;
+import dev.tardif.numerics.diagnostics.Diagnostics;
 import dev.tardif.numerics.factors.Axes;
 import dev.tardif.numerics.factors.FactorSelection;
 import dev.tardif.numerics.factors.Factors;
@@ -94,6 +95,7 @@ public final class RunOff implements ReservingMethod {
                         triangle,
                         ultimates));
         factors.report(context);
+        Diagnostics.add(factors, context);
         factors.warnOfEmptyOrigins(context);
         return result.build();
     }

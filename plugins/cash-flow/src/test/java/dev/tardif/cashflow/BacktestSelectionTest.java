@@ -185,4 +185,21 @@ class BacktestSelectionTest {
                         .isInstanceOf(Refusal.class)
                         .hasMessageContaining(words));
     }
+
+    /** The second newest origin moves by 100 more than any factor foresaw, and all the older ones as foreseen. */
+    @Test
+    void theHeldOutScoreOfTheUltimateLeavesOutTheTwoNewestOrigins() {
+        Triangle steady = Samples.triangle(
+                2010,
+                IntStream.range(0, 12)
+                        .mapToObj(origin -> IntStream.range(0, 12 - origin)
+                                .mapToDouble(age -> age == 0 ? 100 : 200)
+                                .toArray())
+                        .toArray(double[][]::new));
+        Outcome outcome =
+                select(Inputs.of(Role.PAID, steady.toBuilder().set(10, 1, 300).build()), "holdOut=2");
+
+        assertThat(number(outcome, "heldOutDefaultFlowScore")).isPositive();
+        assertThat(number(outcome, "heldOutDefaultUltimateScore")).isCloseTo(0, within(1e-9));
+    }
 }

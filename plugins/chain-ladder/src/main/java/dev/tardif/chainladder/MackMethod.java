@@ -1,6 +1,5 @@
 package dev.tardif.chainladder;
 
-import dev.tardif.api.Amount;
 import dev.tardif.api.Descriptor;
 import dev.tardif.api.Inputs;
 import dev.tardif.api.Parameters;
@@ -41,12 +40,6 @@ public final class MackMethod implements ReservingMethod {
         factors.warnOfEmptyOrigins(context);
         Diagnostics.add(factors, context);
         mack.report(context);
-        Result result = mack.addErrors(factors.result()).build();
-        if (result.reserve() <= 0 && result.total(Amount.STANDARD_ERROR).orElse(0) > 0) {
-            context.warn(Text.of(
-                    "The reserve is not positive, so its quantiles come from a normal law rather than a log-normal one.",
-                    "La provision n'est pas positive : ses quantiles suivent une loi normale et non log-normale."));
-        }
-        return result;
+        return mack.addErrors(factors.result()).build();
     }
 }

@@ -74,8 +74,8 @@ final class AverageCosts {
         return level * Math.exp((period < observed.length ? slope : futureSlope) * elapsed(period));
     }
 
-    /** Returns the cost of one claim of a period. */
+    /** Returns the cost of one claim of a period, which is the trend's where its claims have cost nothing yet. */
     double of(int period) {
-        return Double.isNaN(observed(period)) ? trend(period) : observed(period);
+        return observed(period) > 0 ? observed(period) : trend(period);
     }
 }

@@ -107,6 +107,7 @@ public final class FrequencySeverity implements ReservingMethod {
                             + " portefeuille.",
                     negative.text()));
         }
+        warnOfFreeClaims(pyramid, averages, context);
         Result.Builder result = Pyramids.result(pyramid, context)
                 .byOrigin(Amount.RESERVE, reserves)
                 .figure("trend", averages.yearlyTrend())
@@ -119,6 +120,19 @@ public final class FrequencySeverity implements ReservingMethod {
         }
         byDoc.warnOfEmptyOrigins(context);
         return result.build();
+    }
+
+    private static void warnOfFreeClaims(Pyramid pyramid, AverageCosts averages, RunContext context) {
+        Places free = new Places();
+        IntStream.range(0, pyramid.periods())
+                .filter(period -> averages.observed(period) <= 0)
+                .forEach(period -> free.add(pyramid.period(period)));
+        if (free.any()) {
+            context.warn(Text.of(
+                    "The claims that occurred in {0} have no positive cost yet, so they are priced on the trend.",
+                    "Les sinistres survenus en {0} n'ont pas encore de coût positif : ils sont valorisés sur la tendance.",
+                    free.text()));
+        }
     }
 
     /** A claim costs the average of the period in which it is counted or, where that is not known, of its occurrence. */

@@ -114,6 +114,7 @@ public final class Mack3d implements ReservingMethod {
         PyramidExhibits.addFaces(pyramid, context);
         report(first, result, context);
         report(second, result, context);
+        steps.occurrence().warnOfEmptyOrigins(context);
         steps.doc().warnOfEmptyOrigins(context);
         return result.build();
     }

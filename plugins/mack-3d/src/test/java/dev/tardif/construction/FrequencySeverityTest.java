@@ -58,4 +58,23 @@ class FrequencySeverityTest extends MethodContract {
         assertThat(result.figure("trend").orElseThrow()).isCloseTo(0.04, within(1e-12));
         assertThat(result.reserve()).isCloseTo(2000 * Math.pow(1.04, 6) + 1000 * Math.pow(1.04, 7), within(1e-8));
     }
+
+    /** Every claim costs 100: the 30 of the last year have nothing paid yet, and 30 more are to come. */
+    @Test
+    void pricesOnTheTrendTheClaimsOfAYearWithNothingPaid() {
+        Pyramid.Builder pyramid = Pyramid.builder(Period.year(2015), 6, 6);
+        for (int doc = 0; doc < 6; doc++) {
+            for (int delay = 0; delay < 3; delay++) {
+                for (int age = 0; doc + delay + age < 6; age++) {
+                    pyramid.set(Measure.COUNT, doc, delay, age, 10)
+                            .set(Measure.PAID, doc, delay, age, doc + delay == 5 ? 0 : 1000);
+                }
+            }
+        }
+        Outcome outcome = run(pyramid.build());
+
+        assertThat(outcome.result().reserve()).isCloseTo(6000, within(1e-8));
+        assertThat(outcome.warnings())
+                .anyMatch(warning -> warning.english().contains("occurred in 2020 have no positive cost"));
+    }
 }

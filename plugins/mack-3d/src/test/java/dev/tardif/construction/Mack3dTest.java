@@ -183,4 +183,16 @@ class Mack3dTest extends MethodContract {
     private static double estimationVariance(Outcome outcome) {
         return Math.pow(outcome.result().total(Amount.ESTIMATION_ERROR).orElseThrow(), 2);
     }
+
+    @Test
+    void warnsOfAnOccurrenceYearWithNothingPaid() {
+        Pyramid.Builder pyramid = Books.worked();
+        for (int doc = 0; doc < 3; doc++) {
+            pyramid.set(Measure.PAID, doc, 2 - doc, 0, 0);
+        }
+
+        assertThat(run(pyramid.build()).warnings())
+                .anyMatch(warning ->
+                        warning.english().contains("2023") && warning.english().endsWith("[occurrence]"));
+    }
 }

@@ -15,6 +15,7 @@ import dev.tardif.api.data.Triangle;
 import dev.tardif.api.exhibit.Exhibit;
 import dev.tardif.api.exhibit.Table;
 import dev.tardif.api.exhibit.Unit;
+import dev.tardif.numerics.diagnostics.Diagnostics;
 import dev.tardif.numerics.factors.FactorSelection;
 import dev.tardif.numerics.factors.Factors;
 import java.util.Arrays;
@@ -79,6 +80,7 @@ public final class InflationAdjustedChainLadder implements ReservingMethod {
         context.exhibit("restated-triangle", restated::exhibit);
         IndexExhibits.add(indices, timeline, context);
         factors.report(context);
+        Diagnostics.add(factors, context);
         return result.build();
     }
 
