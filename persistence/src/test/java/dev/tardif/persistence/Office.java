@@ -1,7 +1,6 @@
 package dev.tardif.persistence;
 
 import dev.tardif.api.Refusal;
-import dev.tardif.engine.Engine;
 import dev.tardif.engine.Outcome;
 import dev.tardif.engine.plugin.InstalledMethod;
 import dev.tardif.engine.plugin.PluginCatalog;
@@ -156,11 +155,11 @@ public final class Office {
 
     public Outcome outcome(RunRecipe recipe) {
         InstalledMethod method = plugins.method(recipe.method());
-        return Engine.run(method.method(), recipe.request(method.descriptor(), file -> {
+        return recipe.run(method.method(), file -> {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             department.runJobs().copy(file, bytes);
             return Source.of(file.fileName(), bytes.toByteArray());
-        }));
+        });
     }
 
     public byte[] archive(long study, int version) {

@@ -63,6 +63,7 @@ final class AggregateCommand implements Command {
                     "aggregate needs --by, to name the columns that tell the segments apart.",
                     "aggregate demande --by, pour nommer les colonnes qui distinguent les segments.");
         }
+        console.checkOutput();
         InstalledMethod method = plugins.catalog().method(id);
         Map<String, String> all = new LinkedHashMap<>(data.settings());
         Map<String, String> ofTotal = new LinkedHashMap<>();
@@ -86,7 +87,11 @@ final class AggregateCommand implements Command {
         List<Text> warnings = new ArrayList<>();
         List<Aggregation.Segment> segments = segments(batch, warnings);
         List<String> names = segments.stream().map(Aggregation.Segment::name).toList();
-        Aggregation total = Aggregation.of(segments, correlations(names, batch.answers(), warnings), ofTotal)
+        Aggregation total = Aggregation.of(
+                        segments,
+                        correlations(names, batch.answers(), warnings),
+                        ofTotal,
+                        data.request().threads())
                 .warned(warnings);
         total.warnings().forEach(console::warn);
         console.print(new TotalAnswer(total));

@@ -55,6 +55,7 @@ final class BacktestCommand implements Command {
                     "--closings must be at least 1, not {0}.",
                     "--closings doit valoir au moins 1, et non {0}.", closings);
         }
+        console.checkOutput();
         List<InstalledMethod> methods =
                 ids.stream().map(plugins.catalog()::method).toList();
         List<Map<String, String>> settings = Settings.share(data.settings(), methods);
@@ -75,6 +76,8 @@ final class BacktestCommand implements Command {
         }
         // A batch a method, so that one method's refusal of a segment does not cost the others theirs.
         Map<Map<String, String>, Supplier<Book>> books = Segments.by(data.by(), files, console);
+        Batch.run(books, data.request(), console.progress("read"), (book, request) -> book.warnings())
+                .warn(console, warnings -> warnings);
         List<Batch<Backtest>> batches = new ArrayList<>();
         for (int index = 0; index < methods.size(); index++) {
             InstalledMethod method = methods.get(index);
@@ -86,6 +89,7 @@ final class BacktestCommand implements Command {
                     (book, request) -> backtest(method, book.request(request, own))));
         }
         console.print(new BacktestAnswer.BySegment(data.by(), ids, batches));
+        batches.forEach(batch -> batch.warn(console, Backtest::warnings));
         return batches.stream().mapToInt(batch -> batch.finish(console)).max().orElseThrow();
     }
 

@@ -16,10 +16,14 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The same work done on each segment. One that fails does not stop the others. */
 record Batch<T>(List<Batch.Item<T>> items) {
+    /** The most lines of one kind that are written about many segments. */
+    static final int MOST_SAID = 20;
+
     /** A segment's answer, or why it has none and the exit status that this calls for. */
     record Item<T>(Map<String, String> key, Optional<T> answer, Optional<Text> error, int status) {}
 
@@ -80,6 +84,20 @@ record Batch<T>(List<Batch.Item<T>> items) {
                                 "No result for {0}: {1}",
                                 "Pas de résultat pour {0} : {1}", Segments.name(item.key()), error)))
                 .toList();
+    }
+
+    /** Gives the first of the segments' warnings, and says how many others there are. */
+    void warn(Console console, Function<T, List<Text>> warnings) {
+        List<Text> all = new ArrayList<>();
+        byName().forEach((name, answer) ->
+                warnings.apply(answer).forEach(warning -> all.add(CompareCommand.of(name, warning))));
+        all.stream().limit(MOST_SAID).forEach(console::warn);
+        if (all.size() > MOST_SAID) {
+            console.warn(Text.of(
+                    "{0} more warnings are not shown. A segment that is run alone shows all its own.",
+                    "{0} autres avertissements ne sont pas affichés. Un segment calculé seul affiche tous les siens.",
+                    all.size() - MOST_SAID));
+        }
     }
 
     /** Says how many segments failed, and returns the exit status: 0 unless a method was at fault or all were refused. */

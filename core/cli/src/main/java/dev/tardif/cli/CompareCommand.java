@@ -48,12 +48,7 @@ final class CompareCommand implements Command {
         if (data.by().isEmpty()) {
             Book book = Segments.whole(files, console);
             Comparison comparison = compare(methods, settings, book, base.monitor(console.progress("compare")));
-            comparison
-                    .lines()
-                    .forEach(line -> line.outcome()
-                            .warnings()
-                            .forEach(warning -> console.warn(of(line.outcome().method(), warning))));
-            comparison.flags().forEach(console::warn);
+            warnings(comparison).forEach(console::warn);
             console.print(new CompareAnswer(comparison, book.inputs()));
             return 0;
         }
@@ -63,7 +58,19 @@ final class CompareCommand implements Command {
                 console.progress("compare"),
                 (book, request) -> compare(methods, settings, book, request));
         console.print(new CompareAnswer.BySegment(data.by(), ids, batch));
+        batch.warn(console, CompareCommand::warnings);
         return batch.finish(console);
+    }
+
+    private static List<Text> warnings(Comparison comparison) {
+        List<Text> warnings = new ArrayList<>();
+        for (Comparison.Line line : comparison.lines()) {
+            line.outcome()
+                    .warnings()
+                    .forEach(warning -> warnings.add(of(line.outcome().method(), warning)));
+        }
+        warnings.addAll(comparison.flags());
+        return warnings;
     }
 
     private static Comparison compare(

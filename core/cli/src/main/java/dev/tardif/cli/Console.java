@@ -81,6 +81,11 @@ final class Console {
         return !form().equals("table") && !form().equals("csv");
     }
 
+    /** Refuses an output that cannot be written, before any long work. */
+    void checkOutput() {
+        form();
+    }
+
     private String form() {
         if (output == null) {
             return format.name().toLowerCase(Locale.ROOT);

@@ -55,6 +55,7 @@ final class RunCommand implements Command {
                 console.progress(id),
                 (book, request) -> run(method, book, request, settings));
         console.print(new BatchAnswer(data.by(), batch));
+        batch.warn(console, Outcome::warnings);
         return batch.finish(console);
     }
 

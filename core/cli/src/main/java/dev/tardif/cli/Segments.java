@@ -35,11 +35,17 @@ final class Segments {
 
     private static Reading read(Input file, Console console) {
         Reading reading = DatasetReader.read(file.role(), file.source(), file.options());
-        for (Text part : reading.leftOut()) {
-            console.note(Text.of("Left out of {0}: {1}", "Écarté de {0} : {1}", file.role(), part));
-            console.provenance().leftOut(file, part);
-        }
+        reportLeftOut(file, reading.leftOut(), console);
         return reading;
+    }
+
+    private static void reportLeftOut(Input file, List<Text> parts, Console console) {
+        parts.forEach(part -> console.provenance().leftOut(file, part));
+        List<Text> said = new ArrayList<>(parts.subList(0, Math.min(parts.size(), Batch.MOST_SAID)));
+        if (parts.size() > said.size()) {
+            said.add(Text.of("{0} more parts.", "{0} autres éléments.", parts.size() - said.size()));
+        }
+        said.forEach(part -> console.note(Text.of("Left out of {0}: {1}", "Écarté de {0} : {1}", file.role(), part)));
     }
 
     /**
@@ -66,6 +72,7 @@ final class Segments {
                 }
             } else {
                 Cut cut = Cut.of(file, own);
+                reportLeftOut(file, cut.leftOut(), console);
                 cuts.add(cut);
                 keys.addAll(own.equals(columns) ? cut.segments().keySet() : Set.of());
             }
@@ -113,6 +120,14 @@ final class Segments {
                 segments.put(segment.key(), segment);
             }
             return new Cut(file.role(), columns, segments);
+        }
+
+        List<Text> leftOut() {
+            return segments.values().stream()
+                    .filter(segment -> segment.refusal().isEmpty())
+                    .flatMap(segment -> segment.reading().leftOut().stream())
+                    .distinct()
+                    .toList();
         }
 
         Reading reading(Map<String, String> key) {

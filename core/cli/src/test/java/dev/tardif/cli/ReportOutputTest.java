@@ -17,6 +17,7 @@ import dev.tardif.numerics.factors.Factors;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -156,5 +157,22 @@ class ReportOutputTest {
         assertThat(lines)
                 .filteredOn(line -> line.matches(".*(org\\.apache\\.(poi|pdfbox|fontbox)|tardif\\.io\\.report)\\..*"))
                 .isEmpty();
+    }
+
+    @Test
+    void segmentsSayWhatWasLeftOutAndWhatIsDoubtful() throws IOException {
+        Files.writeString(
+                folder.resolve("titled.csv"), "Paid, in thousands\n\n" + Files.readString(folder.resolve("two.csv")));
+        for (String command : List.of("run simple", "compare simple simple", "backtest simple --closings 1")) {
+            ByteArrayOutputStream said = new ByteArrayOutputStream();
+            Main.run(
+                    new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8),
+                    new PrintStream(said, true, StandardCharsets.UTF_8),
+                    arguments(command + " --by line --format csv", "titled.csv").toArray(String[]::new));
+
+            assertThat(said.toString(StandardCharsets.UTF_8))
+                    .containsOnlyOnce("Left out of triangle")
+                    .containsPattern("Warning: fire: .*thousands");
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.tardif.engine;
 
+import dev.tardif.api.Amount;
 import dev.tardif.api.Descriptor;
 import dev.tardif.api.Inputs;
 import dev.tardif.api.Parameter;
@@ -9,6 +10,7 @@ import dev.tardif.api.Refusal;
 import dev.tardif.api.ReservingMethod;
 import dev.tardif.api.Result;
 import dev.tardif.api.Role;
+import dev.tardif.api.Text;
 import dev.tardif.engine.derive.Derivation;
 import dev.tardif.engine.discount.DiscountedFigures;
 import dev.tardif.engine.distribution.ReserveDistribution;
@@ -52,7 +54,7 @@ public final class Engine {
             }
         });
         Inputs inputs = Derivation.resolve(descriptor, request.inputs(), view, request.valuation(), run::warn);
-        Result result = withQuantiles(call(method, inputs, parameters, run));
+        Result result = withQuantiles(call(method, inputs, parameters, run), run);
 
         if (DiscountedFigures.isAsked(request.inputs(), request.settings())) {
             Parameters discounting = Parameters.of(DiscountedFigures.GROUP.parameters(), request.settings());
@@ -127,7 +129,7 @@ public final class Engine {
         thread.setContextClassLoader(method.getClass().getClassLoader());
         try {
             Result result = method.run(inputs, parameters, run);
-            Reconciliation.check(result);
+            ResultCheck.check(result);
             run.checkCancelled();
             return result;
         } catch (Refusal | CancellationException | OutOfMemoryError notTheMethodsFault) {
@@ -140,10 +142,17 @@ public final class Engine {
         }
     }
 
-    private static Result withQuantiles(Result result) {
+    private static Result withQuantiles(Result result, RunState run) {
         Optional<ReserveDistribution> distribution = ReserveDistribution.of(result);
         if (distribution.isEmpty()) {
             return result;
+        }
+        if (result.reserve() <= 0
+                && result.simulations().isEmpty()
+                && result.total(Amount.STANDARD_ERROR).orElse(0) > 0) {
+            run.warn(Text.of(
+                    "The reserve is not positive, so its quantiles come from a normal law rather than a log-normal one.",
+                    "La provision n'est pas positive : ses quantiles suivent une loi normale et non log-normale."));
         }
         Result.Builder completed = result.toBuilder();
         distribution.get().standardQuantiles().forEach(completed::quantile);

@@ -3,6 +3,8 @@ package dev.tardif.engine;
 import dev.tardif.api.Descriptor;
 import dev.tardif.api.Inputs;
 import dev.tardif.api.Parameters;
+import dev.tardif.api.Refusal;
+import dev.tardif.api.Result;
 import dev.tardif.api.Role;
 import dev.tardif.api.Text;
 import dev.tardif.api.data.Basis;
@@ -11,6 +13,7 @@ import dev.tardif.api.data.Measure;
 import dev.tardif.api.data.Triangle;
 import dev.tardif.engine.derive.Derivation;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The triangles that a request's data gives, seen as a method would see them, against which results are judged. */
 public final class Observed {
@@ -45,12 +48,33 @@ public final class Observed {
                         && triangle.basis().originAxis() == axis);
     }
 
-    private static <T extends Dataset> Optional<T> derive(Role<T> role, Request request) {
-        Descriptor wanting = Descriptor.builder("observed", "1", role.label(), Text.plain(""))
-                .accepts(role)
+    /** Returns the paid triangle of the very origins, basis and date of a result, if the data gives one. */
+    public static Optional<Triangle> paidBehind(Result result, Request request) {
+        try {
+            return triangle(
+                            request.asAt(result.valuation()),
+                            Measure.PAID,
+                            result.basis().originAxis())
+                    .filter(paid -> paid.basis().equals(result.basis().withMeasure(Measure.PAID))
+                            && paid.valuation().equals(result.valuation())
+                            && paid.origins() == result.origins().size()
+                            && paid.origin(0).equals(result.origins().get(0))
+                            && IntStream.range(0, paid.origins()).allMatch(origin -> paid.lastKnown(origin) >= 0));
+        } catch (Refusal changedSinceTheRun) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns those of some roles that the data gives, as a method that accepts them would get them. */
+    public static Inputs inputs(Request request, Role<?>... roles) {
+        Descriptor wanting = Descriptor.builder("observed", "1", roles[0].label(), Text.plain(""))
+                .accepts(roles)
                 .build();
         Parameters view = Parameters.of(Derivation.GROUP.parameters(), request.settings());
-        Inputs derived = Derivation.resolve(wanting, request.inputs(), view, request.valuation(), warning -> {});
-        return derived.find(role);
+        return Derivation.resolve(wanting, request.inputs(), view, request.valuation(), warning -> {});
+    }
+
+    private static <T extends Dataset> Optional<T> derive(Role<T> role, Request request) {
+        return inputs(request, role).find(role);
     }
 }

@@ -82,10 +82,6 @@ public final class Request {
         return new Request(inputs, settings, valuation, wanted, threads, monitor);
     }
 
-    public Request withoutExhibits() {
-        return new Request(inputs, settings, valuation, null, threads, monitor);
-    }
-
     Optional<Predicate<String>> exhibits() {
         return Optional.ofNullable(exhibits);
     }

@@ -6,10 +6,10 @@ import dev.tardif.api.Result;
 import java.util.OptionalDouble;
 
 /** Stops a result whose parts contradict one another from being shown. */
-final class Reconciliation {
+final class ResultCheck {
     private static final double TOLERANCE = 1e-6;
 
-    private Reconciliation() {}
+    private ResultCheck() {}
 
     static void check(Result result) {
         // A reserve is a difference of large amounts, so its rounding error scales with those.

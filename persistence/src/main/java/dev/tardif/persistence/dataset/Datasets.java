@@ -254,7 +254,7 @@ public final class Datasets {
     private StudyDataset replace(User actor, long id, int version, Upload upload) {
         return kept(upload, ledger.change(actor, change -> {
             StudyDataset dataset = unchanged(change, id, version);
-            if (dataset.current() != null && upload.repeats(dataset.current().file())) {
+            if (upload.repeats(dataset)) {
                 return dataset;
             }
             return save(change, OpenStudy.find(change, dataset.studyId()).edit(change), find(change, id), upload);

@@ -5,7 +5,6 @@ import dev.tardif.api.data.Dataset;
 import dev.tardif.api.data.Pyramid;
 import dev.tardif.api.data.Records;
 import dev.tardif.api.data.Triangle;
-import dev.tardif.io.archive.DataFile;
 import dev.tardif.io.read.Reading;
 import java.time.LocalDate;
 import java.util.List;
@@ -33,7 +32,12 @@ record Upload(String fileName, String hash, long size, Map<String, String> optio
                 .toList();
     }
 
-    boolean repeats(DataFile file) {
-        return hash.equals(file.sha256()) && fileName.equals(file.fileName()) && options.equals(file.options());
+    /** The options may be those that were given for the current version, or those that its reading settled. */
+    boolean repeats(StudyDataset dataset) {
+        DatasetVersion current = dataset.current();
+        return current != null
+                && hash.equals(current.file().sha256())
+                && fileName.equals(current.file().fileName())
+                && (options.equals(current.file().options()) || options.equals(dataset.options()));
     }
 }

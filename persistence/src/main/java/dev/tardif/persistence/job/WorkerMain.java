@@ -2,12 +2,12 @@ package dev.tardif.persistence.job;
 
 import dev.tardif.api.Refusal;
 import dev.tardif.api.Text;
-import dev.tardif.engine.Engine;
 import dev.tardif.engine.Monitor;
 import dev.tardif.engine.Request;
 import dev.tardif.engine.backtest.Backtest;
 import dev.tardif.engine.plugin.InstalledMethod;
 import dev.tardif.engine.plugin.Plugin;
+import dev.tardif.io.archive.DataFile;
 import dev.tardif.io.archive.RunRecipe;
 import dev.tardif.io.archive.StoredJson;
 import dev.tardif.io.json.OutcomeJson;
@@ -26,6 +26,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /** A worker process. It does one piece of work at a time, and halts when its input closes, however the host ended. */
 final class WorkerMain implements Monitor {
@@ -117,12 +118,13 @@ final class WorkerMain implements Monitor {
                         "Le plugin {0} ne se charge plus. {1}",
                         plugin.name(),
                         plugin.problem().orElse(Text.plain(""))));
-        Request request = recipe.request(
-                        method.descriptor(), file -> Source.of(file.fileName(), Path.of(work.folder(), file.sha256())))
-                .monitor(this);
-        return work.closings() > 0
-                ? BacktestBytes.write(Backtest.before(method.method(), request, work.closings()))
-                : OutcomeJson.toStored(Engine.run(method.method(), request.withExhibits()));
+        Function<DataFile, Source> files = file -> Source.of(file.fileName(), Path.of(work.folder(), file.sha256()));
+        if (work.closings() > 0) {
+            Request request = recipe.request(method.descriptor(), files).monitor(this);
+            return BacktestBytes.write(Backtest.before(method.method(), request, work.closings()));
+        }
+        return OutcomeJson.toStored(recipe.run(
+                method.method(), files, request -> request.monitor(this).withExhibits()));
     }
 
     @Override

@@ -190,18 +190,27 @@ public final class Runs {
         });
     }
 
-    /** Takes a run off the study's list, unless the selection names it. Signed versions keep it. */
+    /** Takes a run off the study's list, unless the selection rests on it. Signed versions keep it. */
     public void withdraw(User actor, long id) {
         ledger.apply(actor, change -> {
             Run run = inUse(change, id);
             OpenStudy study = OpenStudy.find(change, run.studyId()).edit(change);
-            if (study.version()
-                    .selection()
-                    .filter(selection -> selection.runs().contains(id))
-                    .isPresent()) {
-                throw new Conflict(
-                        "{0} is in the selection. Change the selection first.",
-                        "{0} fait partie de la sélection. Modifiez d'abord celle-ci.", run.fullName());
+            Selection selection = study.version().selection().orElse(null);
+            if (selection != null && selection.runs().contains(id)) {
+                // A selection takes its floor unasked, so this is the one way to drop it.
+                Selection without = selection.withFloor(null);
+                if (without.runs().contains(id)) {
+                    throw new Conflict(
+                            "{0} is in the selection. Change the selection first.",
+                            "{0} fait partie de la sélection. Modifiez d'abord celle-ci.", run.fullName());
+                }
+                Text detail = Text.of("{0} is no longer the floor.", "{0} n'est plus le plancher.", run.fullName());
+                study.version()
+                        .select(
+                                without,
+                                study.record(change, Action.SELECTION_SAVED, detail)
+                                        .number());
+                outcomes.refreshReserve(change.session(), study.id(), study.version());
             }
             row(change, run).withdraw(change.now());
             study.record(change, Action.RUN_WITHDRAWN, run.fullName());

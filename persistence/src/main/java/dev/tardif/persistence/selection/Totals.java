@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The distribution of a closing's total best estimate. Unlike a list, it has to read each study's selected results. */
 public final class Totals {
@@ -72,6 +73,15 @@ public final class Totals {
         }
         CorrelationMatrix correlations = CorrelationMatrix.of(
                 segments.stream().map(Aggregation.Segment::name).toList(), dependence.matrix(ids));
+        if (ids.size() > 1
+                && IntStream.range(0, ids.size())
+                        .allMatch(row ->
+                                IntStream.range(0, row).allMatch(column -> correlations.value(row, column) == 0))) {
+            warnings.add(
+                    Text.of(
+                            "No correlation is set, so the segments are taken as uncorrelated. That is likely to understate the tail.",
+                            "Aucune corrélation n'est renseignée : les segments sont supposés non corrélés. La queue est sans doute sous-estimée."));
+        }
         Integer degrees = dependence.degreesOfFreedom();
         return Optional.of(Aggregation.of(
                         segments,

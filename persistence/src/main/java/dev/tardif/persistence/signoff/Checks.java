@@ -1,5 +1,6 @@
 package dev.tardif.persistence.signoff;
 
+import dev.tardif.api.Parameter;
 import dev.tardif.api.Role;
 import dev.tardif.api.Text;
 import dev.tardif.engine.selection.SelectedReserve;
@@ -138,6 +139,12 @@ final class Checks {
                 checks.add(Check.warning(
                         "Warnings from {0}: {1}.", "Avertissements de {0} : {1}.", run.fullName(), summary.warnings()));
             }
+            List<String> unexplained = named.contains(run.id()) ? unexplainedExclusions(run) : List.of();
+            if (!unexplained.isEmpty()) {
+                checks.add(Check.warning(
+                        "{0} excludes link ratios without a reason: {1}.",
+                        "{0} exclut des coefficients sans justification : {1}.", run.fullName(), unexplained));
+            }
             if (summary != null && summary.floor() && selection.floorRun() == null) {
                 checks.add(Check.warning(
                         "The selection is not held against the regulatory floor that {0} gives, {1}.",
@@ -146,5 +153,15 @@ final class Checks {
                         summary.reserve()));
             }
         }
+    }
+
+    /** An exclusion is written origin:development:reason, under any prefix of the factor selection. */
+    private static List<String> unexplainedExclusions(Run run) {
+        Parameter<List<String>> list = Parameter.texts("exclude", Text.plain(""), Text.plain(""));
+        return run.settings().entrySet().stream()
+                .filter(setting -> setting.getKey().matches("(.+\\.)?exclude"))
+                .flatMap(setting -> list.parse(setting.getValue()).stream())
+                .filter(exclusion -> exclusion.matches("[^:]+:\\s*\\d+[:\\s]*"))
+                .toList();
     }
 }

@@ -57,14 +57,4 @@ public final class Settings {
                     Action.PLUGINS_SCANNED, Subject.administration("plugins"), Text.plain(String.join(", ", found)));
         });
     }
-
-    /** Returns a random key that is made once and shared by all the hosts on this database, such as for cookies. */
-    public String hostSecret(String purpose) {
-        String name = "secret." + purpose;
-        return ledger.write(journal -> SettingRow.get(journal.session(), name).orElseGet(() -> {
-            String secret = Secrets.next();
-            SettingRow.put(journal.session(), name, secret);
-            return secret;
-        }));
-    }
 }

@@ -190,9 +190,14 @@ public final class Users {
         ledger.apply(actor, change -> setPassword(change, actor.id(), hash));
     }
 
-    /** Gives a user a new password, and ends all their sessions. */
+    /** Gives another user a new password, and ends all their sessions. */
     public void resetPassword(User actor, long id, String password) {
         String hash = hashAsAdmin(actor, password);
+        if (id == actor.id()) {
+            throw new Forbidden(
+                    "To change your own password, give the current one.",
+                    "Pour changer votre propre mot de passe, saisissez le mot de passe actuel.");
+        }
         ledger.apply(actor, change -> {
             change.require(UserRole.ADMIN);
             setPassword(change, id, hash);

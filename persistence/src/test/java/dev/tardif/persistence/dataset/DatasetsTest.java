@@ -92,4 +92,33 @@ class DatasetsTest extends OnBothDatabases {
         assertThatThrownBy(() -> files.copy(hash, OutputStream.nullOutputStream()))
                 .hasMessageContaining("no longer has that hash");
     }
+
+    @Test
+    void theSameFileWithTheOptionsThatItSettledIsNoNewVersion() {
+        long study = department
+                .studies()
+                .create(actuary, office.closing.id(), "Motor")
+                .id();
+        String csv = "origin;1;2\n2022;100,5;150,25\n2023;200,5;\n";
+        StudyDataset first = office.load(study, csv);
+
+        assertThat(first.options()).isNotEqualTo(first.current().file().options());
+        assertThat(department
+                        .datasets()
+                        .correct(actuary, first.id(), 1, "paid.csv", office.file(csv), first.options())
+                        .version())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aRunCarriesWhatTheReaderFoundDoubtful() {
+        long study = department
+                .studies()
+                .create(actuary, office.closing.id(), "Motor")
+                .id();
+        office.load(study, "Paid, in thousands\n\norigin,1,2\n2022,100,150\n2023,200,\n");
+
+        assertThat(department.runs().outcome(actuary, office.run(study, 0.5)).warnings())
+                .anyMatch(warning -> warning.english().contains("thousands"));
+    }
 }

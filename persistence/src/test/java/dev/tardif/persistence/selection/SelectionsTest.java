@@ -4,10 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tardif.api.Amount;
+import dev.tardif.api.Descriptor;
+import dev.tardif.api.Inputs;
+import dev.tardif.api.Parameter;
+import dev.tardif.api.Parameters;
+import dev.tardif.api.ReservingMethod;
+import dev.tardif.api.Result;
+import dev.tardif.api.Role;
+import dev.tardif.api.RunContext;
 import dev.tardif.api.Text;
 import dev.tardif.engine.aggregate.Aggregation;
 import dev.tardif.engine.selection.Choice;
 import dev.tardif.engine.selection.Selection;
+import dev.tardif.persistence.Multiple;
 import dev.tardif.persistence.Office;
 import dev.tardif.persistence.OnBothDatabases;
 import dev.tardif.persistence.closing.Closing;
@@ -216,5 +226,59 @@ class SelectionsTest extends OnBothDatabases {
                 .containsExactly(
                         "The total leaves out the case reserves of the segments that are on incurred amounts: Liability.",
                         "The data of these segments is not gross of reinsurance: Marine.");
+    }
+
+    /** A regulatory minimum of 1. */
+    public static final class Minimum implements ReservingMethod {
+        @Override
+        public Descriptor descriptor() {
+            return Descriptor.builder("minimum", "1", Text.plain("Minimum"), Text.plain("A floor."))
+                    .requires(Role.TRIANGLE)
+                    .parameters(Parameter.texts("doc.exclude", Text.plain("Excluded"), Text.plain("Excluded")))
+                    .build();
+        }
+
+        @Override
+        public Result run(Inputs inputs, Parameters parameters, RunContext context) {
+            return Result.builder(inputs.get(Role.TRIANGLE))
+                    .byOrigin(Amount.RESERVE, new double[] {0, 1})
+                    .floor()
+                    .build();
+        }
+    }
+
+    private long selectFloor(long study, Map<String, String> settings) {
+        office.plugins = Multiple.install(
+                Minimum.class,
+                office.plugins.method("multiple").plugin().location().getParent(),
+                "first");
+        long floor =
+                department.runs().start(actuary, study, "minimum", "", settings).id();
+        office.work();
+        office.select(study, Selection.of(office.run(study, 0.5)));
+        return floor;
+    }
+
+    @Test
+    void removingTheFloorsRunTakesItOutOfTheSelection() {
+        long study = office.study("Motor");
+        long floor = selectFloor(study, Map.of());
+        assertThat(department.selections().get(actuary, study).selection().floorRun())
+                .isEqualTo(floor);
+
+        department.runs().withdraw(actuary, floor);
+
+        assertThat(department.selections().get(actuary, study).selection().floorRun())
+                .isNull();
+        assertThat(department.studies().get(actuary, study).reserve().gross()).isEqualTo(175);
+    }
+
+    @Test
+    void theReviewerIsToldOfExclusionsWithoutAReason() {
+        long study = office.study("Motor");
+        selectFloor(study, Map.of("doc.exclude", "2021:1:a large claim,2022:1"));
+
+        assertThat(department.signOffs().get(actuary, study).checks())
+                .anyMatch(check -> check.text().english().endsWith("without a reason: 2022:1."));
     }
 }

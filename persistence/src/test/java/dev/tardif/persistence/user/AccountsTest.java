@@ -124,4 +124,12 @@ class AccountsTest extends OnBothDatabases {
         assertThatThrownBy(() -> department.users().update(office.admin, office.admin.id(), "Admin", Set.of()))
                 .isInstanceOf(Conflict.class);
     }
+
+    @Test
+    void anAdministratorCannotResetTheirOwnPassword() {
+        assertThatThrownBy(() ->
+                        department.users().resetPassword(office.admin, office.admin.id(), "another long password"))
+                .isInstanceOf(Forbidden.class)
+                .hasMessageContaining("current one");
+    }
 }

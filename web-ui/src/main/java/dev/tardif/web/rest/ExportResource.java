@@ -3,14 +3,12 @@ package dev.tardif.web.rest;
 import dev.tardif.api.Text;
 import dev.tardif.api.exhibit.Table;
 import dev.tardif.engine.Outcome;
-import dev.tardif.io.archive.DataFile;
-import dev.tardif.io.archive.StudyContent;
 import dev.tardif.io.report.Report;
 import dev.tardif.io.table.CsvTable;
 import dev.tardif.io.table.FlatResults;
 import dev.tardif.persistence.Department;
-import dev.tardif.persistence.dataset.StudyDataset;
 import dev.tardif.persistence.run.Run;
+import dev.tardif.persistence.run.RunTrace;
 import dev.tardif.persistence.run.Runs;
 import dev.tardif.persistence.signoff.Versions;
 import dev.tardif.persistence.study.Study;
@@ -25,10 +23,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -125,21 +120,8 @@ public class ExportResource {
     /** Names the study, and the files and plugins behind the runs. */
     private Report traced(Report report, long studyId, List<Run> runs) {
         Study study = department.studies().get(caller.user(), studyId);
-        Map<DataFile, List<Text>> notes = new HashMap<>();
-        department.datasets().list(caller.user(), studyId).stream()
-                .map(StudyDataset::current)
-                .filter(Objects::nonNull)
-                .forEach(version -> notes.put(version.file(), version.notes()));
-        Report traced = report.about(study.segment() + ", " + study.closing().name())
-                .withData(runs.stream()
-                        .flatMap(run -> run.recipe().inputs().stream())
-                        .distinct()
-                        .map(file -> new StudyContent.Data(file, notes.getOrDefault(file, List.of())))
-                        .toList());
-        for (Run run : runs) {
-            traced = traced.withPluginHash(run.method(), run.recipe().pluginHash());
-        }
-        return traced;
+        Report titled = report.about(study.segment() + ", " + study.closing().name());
+        return RunTrace.added(titled, runs, department.datasets(), caller.user(), studyId);
     }
 
     private Response file(Report report, Report.Format format) {

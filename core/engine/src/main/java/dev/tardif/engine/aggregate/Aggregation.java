@@ -86,6 +86,12 @@ public record Aggregation(
      * @param settings of {@link #GROUP}
      */
     public static Aggregation of(List<Segment> segments, CorrelationMatrix correlations, Map<String, String> settings) {
+        return of(segments, correlations, settings, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Joins segments on at most so many threads, which change no figure. */
+    public static Aggregation of(
+            List<Segment> segments, CorrelationMatrix correlations, Map<String, String> settings, int threads) {
         if (!segments.stream().map(Segment::name).toList().equals(correlations.names())) {
             throw new Refusal(
                     "The correlations are for {0}, but the segments are {1}.",
@@ -97,7 +103,7 @@ public record Aggregation(
         int count = parameters.get(SIMULATIONS);
         double level = parameters.get(LEVEL);
         int degrees = parameters.get(COPULA).equals("student") ? parameters.get(DEGREES) : 0;
-        int[][] ranks = CopulaRanks.draw(correlations, degrees, count, parameters.get(SEED));
+        int[][] ranks = CopulaRanks.draw(correlations, degrees, count, parameters.get(SEED), threads);
 
         double[][] margins =
                 segments.stream().map(segment -> margin(segment, count)).toArray(double[][]::new);

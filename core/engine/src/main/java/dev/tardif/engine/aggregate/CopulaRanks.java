@@ -11,10 +11,9 @@ final class CopulaRanks {
     private CopulaRanks() {}
 
     /** Returns ranks by segment, then simulation. Zero degrees of freedom stand for the Gaussian copula. */
-    static int[][] draw(CorrelationMatrix correlations, int degrees, int count, long seed) {
+    static int[][] draw(CorrelationMatrix correlations, int degrees, int count, long seed, int threads) {
         double[][] root = correlations.root();
         double[][] scores = new double[root.length][count];
-        int threads = Runtime.getRuntime().availableProcessors();
         ParallelLoop.run((count + BLOCK - 1) / BLOCK, seed, threads, (block, random) -> {
             Draws draws = new Draws(random);
             double[] normals = new double[root.length];

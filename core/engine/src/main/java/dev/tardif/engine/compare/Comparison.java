@@ -3,13 +3,11 @@ package dev.tardif.engine.compare;
 import dev.tardif.api.Amount;
 import dev.tardif.api.Cover;
 import dev.tardif.api.Inputs;
-import dev.tardif.api.Refusal;
 import dev.tardif.api.Result;
 import dev.tardif.api.Text;
 import dev.tardif.api.data.Basis;
 import dev.tardif.api.data.Measure;
 import dev.tardif.api.data.Period;
-import dev.tardif.api.data.Triangle;
 import dev.tardif.engine.Observed;
 import dev.tardif.engine.Outcome;
 import dev.tardif.engine.Request;
@@ -126,6 +124,9 @@ public record Comparison(List<Line> lines, List<Text> flags) {
                         "data.axis",
                         "data.measure",
                         "data.coverMonths"));
+        // Stating a default changes nothing.
+        scope.remove("data.recourse", "gross");
+        scope.remove("data.large", "capped");
         return scope;
     }
 
@@ -159,36 +160,24 @@ public record Comparison(List<Line> lines, List<Text> flags) {
             return OptionalDouble.of(0);
         }
         Basis wanted = result.basis().withMeasure(Measure.PAID);
-        Optional<Result> paid = paidFromData(outcome, data)
-                .or(() -> all.stream()
+        OptionalDouble paid = Observed.paidBehind(result, Request.of(data).settings(outcome.view())).stream()
+                .mapToDouble(triangle -> IntStream.range(0, triangle.origins())
+                        .mapToDouble(triangle::latest)
+                        .sum())
+                .findFirst();
+        OptionalDouble known = paid.isPresent()
+                ? paid
+                : all.stream()
                         .filter(other -> scope(other).equals(scope(outcome)))
                         .map(Outcome::result)
                         .filter(other -> other.basis().equals(wanted)
-                                && other.valuation().equals(result.valuation()))
-                        .findFirst());
-        return paid.filter(other -> other.basis().equals(wanted)
-                        && other.valuation().equals(result.valuation())
-                        && other.origins().equals(result.origins()))
-                .map(other -> plus(
-                        result.total(Amount.LATEST),
-                        other.total(Amount.LATEST).stream()
-                                .map(amount -> -amount)
-                                .findFirst()))
-                .orElse(OptionalDouble.empty());
-    }
-
-    private static Optional<Result> paidFromData(Outcome outcome, Inputs data) {
-        Request request =
-                Request.of(data).settings(outcome.view()).asAt(outcome.result().valuation());
-        try {
-            Optional<Triangle> paid = Observed.triangle(
-                    request, Measure.PAID, outcome.result().basis().originAxis());
-            return paid.map(triangle -> Result.builder(triangle)
-                    .byOrigin(Amount.RESERVE, new double[triangle.origins()])
-                    .build());
-        } catch (Refusal changedSinceTheRun) {
-            return Optional.empty();
-        }
+                                && other.valuation().equals(result.valuation())
+                                && other.origins().equals(result.origins()))
+                        .flatMapToDouble(other -> other.total(Amount.LATEST).stream())
+                        .findFirst();
+        return plus(
+                result.total(Amount.LATEST),
+                known.stream().map(amount -> -amount).findFirst());
     }
 
     /** Returns the runs in groups whose origins can be set side by side. */

@@ -27,8 +27,15 @@ public final class Derivation {
 
     private Derivation() {}
 
-    /** Returns the required roles of a method that are neither given nor derivable. */
+    /**
+     * Returns the required roles of a method that are neither given nor derivable. One that requires nothing in
+     * particular still needs something.
+     */
     public static List<Role<?>> missing(Descriptor descriptor, Inputs given) {
+        if (descriptor.requiredInputs().isEmpty()
+                && used(descriptor, Set.copyOf(given.roles()), Map.of()).isEmpty()) {
+            return descriptor.optionalInputs().stream().limit(1).toList();
+        }
         return descriptor.requiredInputs().stream()
                 .filter(role -> !Sources.canGive(role, given))
                 .toList();

@@ -94,8 +94,8 @@ public final class DiscountedFigures {
         }
         if (result.cashFlows().isEmpty()) {
             Text advice = Text.of(
-                    "This run, on {0}, gives no cash flows to discount. Give its reserves to the method cash-flow, which spreads them over future years.",
-                    "Ce calcul, sur {0}, ne donne pas de flux à actualiser. Donnez ses provisions à la méthode cash-flow, qui les répartit sur les années futures.",
+                    "This run, on {0}, gives no cash flows to discount. Give all that is left to pay, ultimate less paid, to the method cash-flow, which spreads it over future years.",
+                    "Ce calcul, sur {0}, ne donne pas de flux à actualiser. Donnez tout le reste à payer, soit la charge ultime moins les règlements, à la méthode cash-flow, qui le répartit sur les années futures.",
                     Names.label(result.basis().measure()));
             if (parameters.find(Discounting.DISCOUNT_RATE).isPresent()) {
                 throw new Refusal(advice);

@@ -1,9 +1,7 @@
 package dev.tardif.engine.selection;
 
 import dev.tardif.api.Amount;
-import dev.tardif.api.Descriptor;
 import dev.tardif.api.Inputs;
-import dev.tardif.api.Parameters;
 import dev.tardif.api.Result;
 import dev.tardif.api.Role;
 import dev.tardif.api.Text;
@@ -11,8 +9,8 @@ import dev.tardif.api.data.Basis;
 import dev.tardif.api.data.Period;
 import dev.tardif.api.data.Series;
 import dev.tardif.api.exhibit.Unit;
+import dev.tardif.engine.Observed;
 import dev.tardif.engine.Request;
-import dev.tardif.engine.derive.Derivation;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
@@ -40,9 +38,9 @@ public final class LossRatios {
     public static LossRatios on(Request request, Result result) {
         Basis.Axis axis = result.basis().originAxis();
         Optional<Series> found =
-                axis == Basis.Axis.DOC ? derive(request, Role.PREMIUMS).find(Role.PREMIUMS) : Optional.empty();
+                axis == Basis.Axis.DOC ? Observed.inputs(request, Role.PREMIUMS).find(Role.PREMIUMS) : Optional.empty();
         if (found.isEmpty() && request.inputs().roles().stream().anyMatch(SOURCES::contains)) {
-            Inputs derived = derive(request, Role.TRIANGLE, Role.EXPOSURE);
+            Inputs derived = Observed.inputs(request, Role.TRIANGLE, Role.EXPOSURE);
             boolean sameAxis = derived.find(Role.TRIANGLE)
                     .map(triangle -> triangle.basis().originAxis() == axis)
                     .orElse(true);
@@ -57,14 +55,6 @@ public final class LossRatios {
                 .sorted()
                 .toArray();
         return new LossRatios(series, ratios.length > 0 && ratios[ratios.length / 2] > HIGHEST_LOSS_RATIO);
-    }
-
-    private static Inputs derive(Request request, Role<?>... roles) {
-        Descriptor wanting = Descriptor.builder("loss-ratios", "1", Role.EXPOSURE.label(), Text.plain(""))
-                .accepts(roles)
-                .build();
-        Parameters view = Parameters.of(Derivation.GROUP.parameters(), request.settings());
-        return Derivation.resolve(wanting, request.inputs(), view, request.valuation(), warning -> {});
     }
 
     public Text label() {

@@ -82,7 +82,7 @@ public record Movement(
      */
     public static Movement between(
             SelectedReserve opening, @Nullable SelectedReserve experience, SelectedReserve closing) {
-        return new Reconciliation(opening, experience, closing).movement();
+        return new MovementSteps(opening, experience, closing).movement();
     }
 
     /** Returns the amount of a cause, which is 0 where it has no step. */

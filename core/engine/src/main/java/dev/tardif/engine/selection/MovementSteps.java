@@ -18,14 +18,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a {@link Movement}, origin by origin. */
-final class Reconciliation {
+final class MovementSteps {
     private final SelectedReserve opening;
     private final SelectedReserve closing;
     private final Result before;
     private final Result after;
     private final @Nullable Result rerun;
 
-    Reconciliation(SelectedReserve opening, @Nullable SelectedReserve experience, SelectedReserve closing) {
+    MovementSteps(SelectedReserve opening, @Nullable SelectedReserve experience, SelectedReserve closing) {
         this.opening = opening;
         this.closing = closing;
         before = opening.result();

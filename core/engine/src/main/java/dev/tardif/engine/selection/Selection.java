@@ -61,10 +61,6 @@ public record Selection(
         return new Selection(run, Map.of(), Map.of(), 0, 0, 0, null, "");
     }
 
-    public Selection withReference(long run) {
-        return new Selection(run, weights, choices, margin, expenseRate, cededShare, floorRun, reason);
-    }
-
     public Selection withWeights(Map<Long, Double> other) {
         return new Selection(referenceRun, other, choices, margin, expenseRate, cededShare, floorRun, reason);
     }

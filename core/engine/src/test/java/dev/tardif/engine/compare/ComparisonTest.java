@@ -103,4 +103,14 @@ class ComparisonTest {
         assertThat(Comparison.of(runs, Inputs.none()).differingParameters())
                 .isEqualTo(Map.of("depth", List.of(Optional.of(5), Optional.empty())));
     }
+
+    @Test
+    void aStatedDefaultTakesTheSameClaims() {
+        Result.Builder result = result(Basis.PAID, 100, 30);
+
+        assertThat(Comparison.scope(outcome(result, Map.of("data.recourse", "gross", "data.large", "capped"))))
+                .isEmpty();
+        assertThat(Comparison.scope(outcome(result, Map.of("data.large", "only"))))
+                .containsOnlyKeys("data.large");
+    }
 }

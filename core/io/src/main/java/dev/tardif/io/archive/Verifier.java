@@ -132,7 +132,7 @@ final class Verifier {
 
     private Optional<Text> difference(SealedRun run, InstalledMethod method) {
         try {
-            Outcome again = Engine.run(method.method(), run.recipe().request(method.descriptor(), archive::source));
+            Outcome again = run.recipe().run(method.method(), archive::source);
             return ResultDifference.between(archive.outcome(run).result(), again.result());
         } catch (Refusal refusal) {
             return Optional.of(refusal.text());

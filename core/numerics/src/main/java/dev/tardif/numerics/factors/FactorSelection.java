@@ -101,11 +101,6 @@ public final class FactorSelection {
         return new FactorSelection(prefix, average, overrides, depth, excludesExtremes, development, tail);
     }
 
-    /** Returns this selection with no tail. */
-    public FactorSelection withoutTail() {
-        return new FactorSelection(prefix, average, overrides, depth, excludesExtremes, stability, TailChoice.NONE);
-    }
-
     /** Returns what stands before the names of its parameters, exhibits and figures. */
     public String prefix() {
         return prefix;

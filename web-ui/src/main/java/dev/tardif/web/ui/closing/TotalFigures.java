@@ -18,10 +18,8 @@ import dev.tardif.web.ui.parts.Notice;
 import dev.tardif.web.ui.parts.Stats;
 import dev.tardif.web.ui.parts.Tone;
 import dev.tardif.web.ui.result.ResultCharts;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /** Shows an aggregation. */
 final class TotalFigures {
@@ -64,13 +62,6 @@ final class TotalFigures {
                                 total.diversificationGain(),
                                 alone,
                                 Text.of("of the undiversified excess", "de l'excédent non diversifié")));
-        List<Text> warnings = new ArrayList<>(total.warnings());
-        if (independent(total)) {
-            warnings.add(
-                    Text.of(
-                            "No correlation is set, so the segments are taken as uncorrelated. That is likely to understate the tail: set them below.",
-                            "Aucune corrélation n'est renseignée : les segments sont supposés non corrélés. La queue est sans doute sous-estimée : renseignez-les ci-dessous."));
-        }
         Div cards = Boxes.box("columns total-figures");
         if (total.total().quantile(0.998) > total.total().quantile(0.001)) {
             Chart chart = ResultCharts.distributions(List.of(
@@ -80,21 +71,13 @@ final class TotalFigures {
                     quantiles(total));
         }
         cards.add(shares(total, quantile).wide());
-        return List.of(stats, new Notice(Tone.WARNING, warnings), cards);
+        return List.of(stats, new Notice(Tone.WARNING, total.warnings()), cards);
     }
 
     private static Text share(double part, double whole, Text of) {
         return whole > 0
                 ? Text.of("{0} {1}", "{0} {1}", Formats.current().number(part / whole, Unit.PERCENT, 1), of)
                 : Text.plain("");
-    }
-
-    private static boolean independent(Aggregation total) {
-        int size = total.shares().size();
-        return size > 1
-                && IntStream.range(0, size)
-                        .allMatch(row -> IntStream.range(0, row)
-                                .allMatch(column -> total.correlations().value(row, column) == 0));
     }
 
     private static Card quantiles(Aggregation total) {

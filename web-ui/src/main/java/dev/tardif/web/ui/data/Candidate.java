@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A temporary file on its way into a study, with the way in which it is to be read. */
@@ -39,19 +40,44 @@ record Candidate(String fileName, Path file, Role<?> role, Map<String, String> o
         } catch (Refusal metAgainWhenItIsRead) {
             role = Role.TRIANGLE;
         }
-        Candidate candidate = new Candidate(fileName, file, role, Map.of());
-        return candidate.with(
-                candidate.target(datasets).map(StudyDataset::options).orElse(Map.of()));
+        Candidate candidate = new Candidate(fileName, file, expected(role, fileName, datasets), Map.of());
+        return candidate.with(candidate.remembered(datasets));
     }
 
-    /** Returns this file in another role, with those of its options that the role knows. */
-    Candidate as(Role<?> other) {
-        Map<String, String> kept = new HashMap<>(options);
-        kept.keySet()
+    /** Triangles look alike whatever they hold, so the study's own datasets say more than the file does. */
+    private static Role<?> expected(Role<?> seeming, String fileName, List<StudyDataset> datasets) {
+        Predicate<StudyDataset> named = dataset -> dataset.fileName().equals(fileName);
+        Predicate<StudyDataset> awaited = dataset -> dataset.current() == null;
+        boolean vague = seeming.equals(Role.TRIANGLE);
+        for (Predicate<StudyDataset> clue : List.of(named, awaited.and(dataset -> vague))) {
+            List<Role<?>> roles = Role.standard().stream()
+                    .filter(role -> role.type() == seeming.type())
+                    .filter(role -> datasets.stream()
+                            .filter(clue)
+                            .anyMatch(dataset -> dataset.role().equals(role.name())))
+                    .toList();
+            if (roles.size() == 1) {
+                return roles.get(0);
+            }
+        }
+        return seeming;
+    }
+
+    private Map<String, String> remembered(List<StudyDataset> datasets) {
+        return target(datasets).map(StudyDataset::options).orElse(Map.of());
+    }
+
+    /** Returns this file in another role, to be read as that role's last file was, and as the user has said since. */
+    Candidate as(Role<?> other, List<StudyDataset> datasets) {
+        Map<String, String> told = new HashMap<>(options);
+        told.entrySet().removeAll(remembered(datasets).entrySet());
+        told.keySet()
                 .retainAll(ReadOptions.parametersFor(other).stream()
                         .map(option -> option.name())
                         .toList());
-        return new Candidate(fileName, file, other, kept);
+        Candidate moved = new Candidate(fileName, file, other, told);
+        moved.remembered(datasets).forEach(told::putIfAbsent);
+        return moved.with(told);
     }
 
     Candidate with(Map<String, String> others) {

@@ -232,13 +232,15 @@ public final class DataPage extends StudyPage {
     private void takeReserves() {
         List<ReservesSource> sources = ReservesSource.of(department, user(), studyId());
         if (sources.isEmpty()) {
-            throw new Refusal("Run a method on paid amounts first.", "Lancez d'abord une méthode sur les règlements.");
+            throw new Refusal(
+                    "Run a method by occurrence first: on paid amounts, or on incurred ones in a study that has the paid amounts too.",
+                    "Lancez d'abord une méthode par survenance : sur les règlements, ou sur les charges si l'étude contient aussi les règlements.");
         }
         Select<ReservesSource> source =
                 Choices.list(TAKE_RESERVES, sources, sources.get(0), ReservesSource::name, chosen -> {});
         Text why = Text.of(
-                "They become a dataset, for the methods that spread given reserves over the years to come. It does not follow later changes to its source.",
-                "Elles deviennent un jeu de données, pour les méthodes qui écoulent des provisions données sur les années à venir. Il ne suit pas les changements ultérieurs de sa source.");
+                "Its ultimates less paid become a dataset, for the methods that spread given reserves over the years to come. It does not follow later changes to its source.",
+                "Ses charges ultimes moins les règlements deviennent un jeu de données, pour les méthodes qui écoulent des provisions données sur les années à venir. Il ne suit pas les changements ultérieurs de sa source.");
         Runnable take = () -> {
             String name = say(source.getValue().name()) + ".csv";
             String csv = source.getValue().csv();

@@ -23,6 +23,8 @@ import dev.tardif.web.ui.parts.Notice;
 import dev.tardif.web.ui.parts.Tone;
 import dev.tardif.web.ui.shell.Background;
 import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
 
 /** A dataset that a study holds: its checks, its figures, how it was read, and its versions. */
 final class DatasetView extends Composite<Div> {
@@ -46,16 +48,19 @@ final class DatasetView extends Composite<Div> {
     }
 
     private void show(Reading reading, LocalDate closing) {
+        Map<String, String> given = ReadOptions.of(
+                        Objects.requireNonNull(dataset.current()).file().options())
+                .toMap();
         Facts told = new Facts();
         for (Parameter<?> option : ReadOptions.parametersFor(reading.role())) {
-            String setting = ReadOptions.of(dataset.options()).toMap().get(option.name());
+            String setting = given.get(option.name());
             if (setting != null) {
                 told.with(
                         option.label(),
                         Text.of("{0} (as told)", "{0} (indiqué)", Typing.shown(option, option.parse(setting))));
             }
         }
-        told.setVisible(!dataset.options().isEmpty());
+        told.setVisible(!given.isEmpty());
         getContent().removeAll();
         getContent()
                 .add(

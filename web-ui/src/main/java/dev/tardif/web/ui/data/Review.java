@@ -69,7 +69,7 @@ final class Review extends Composite<Div> {
         Select<Role<?>> role =
                 Choices.list(Text.of("Holds", "Contenu"), desk.roles(), first.role(), Role::label, chosen -> {
                     fields.removeAll();
-                    read(candidate.as(chosen));
+                    read(candidate.as(chosen, desk.datasets()));
                 });
         role.setLabel(say("This file holds", "Ce fichier contient"));
         Div head = Boxes.row(

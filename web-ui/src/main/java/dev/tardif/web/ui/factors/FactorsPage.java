@@ -17,6 +17,7 @@ import dev.tardif.api.Inputs;
 import dev.tardif.api.ParameterGroup;
 import dev.tardif.api.Refusal;
 import dev.tardif.api.Text;
+import dev.tardif.engine.derive.Derivation;
 import dev.tardif.engine.plugin.InstalledMethod;
 import dev.tardif.persistence.access.User;
 import dev.tardif.persistence.dataset.Datasets;
@@ -129,7 +130,7 @@ public final class FactorsPage extends StudyPage {
         }
         workbench.methods().forEach(method -> starts.add(new Start(method, null)));
         starts.removeIf(start -> start.steps().isEmpty()
-                || !Workbench.lacks(start.method().descriptor(), inputs).isEmpty());
+                || !Derivation.missing(start.method().descriptor(), inputs).isEmpty());
         return starts;
     }
 

@@ -9,6 +9,7 @@ import dev.tardif.api.Descriptor;
 import dev.tardif.api.Inputs;
 import dev.tardif.api.Role;
 import dev.tardif.api.Text;
+import dev.tardif.engine.derive.Derivation;
 import dev.tardif.engine.plugin.InstalledMethod;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Buttons;
@@ -35,7 +36,7 @@ final class Catalogue extends Composite<Div> {
             Div entry = Boxes.box("method", head, Boxes.words("muted small", method.summary()));
             entry.getElement().setAttribute("data-method", method.id());
             List<Text> missing =
-                    Workbench.lacks(method, inputs).stream().map(Role::label).toList();
+                    Derivation.missing(method, inputs).stream().map(Role::label).toList();
             if (!missing.isEmpty()) {
                 entry.addComponentAtIndex(
                         1, Boxes.words("lacks small", Text.of("Needs: {0}", "Il manque : {0}", missing)));

@@ -15,6 +15,7 @@ import dev.tardif.api.ParameterGroup;
 import dev.tardif.api.Text;
 import dev.tardif.engine.Engine;
 import dev.tardif.engine.Outcome;
+import dev.tardif.engine.derive.Derivation;
 import dev.tardif.engine.plugin.InstalledMethod;
 import dev.tardif.io.report.Report;
 import dev.tardif.persistence.run.Run;
@@ -247,7 +248,7 @@ public final class MethodsPage extends StudyPage {
         List<Descriptor> untried = workbench.methods().stream()
                 .map(InstalledMethod::descriptor)
                 .filter(method -> !tried.contains(method.id())
-                        && Workbench.lacks(method, inputs).isEmpty())
+                        && Derivation.missing(method, inputs).isEmpty())
                 .toList();
         for (Descriptor method : untried) {
             Problems.attempt(() -> service.start(user(), studyId(), method.id(), "", Map.of()), skipped::add);

@@ -9,13 +9,11 @@ import dev.tardif.api.Text;
 import dev.tardif.api.data.Dataset;
 import dev.tardif.api.data.Records;
 import dev.tardif.io.archive.DataFile;
-import dev.tardif.io.archive.StudyContent;
 import dev.tardif.io.report.Report;
 import dev.tardif.persistence.access.User;
-import dev.tardif.persistence.dataset.DatasetVersion;
 import dev.tardif.persistence.dataset.Datasets;
 import dev.tardif.persistence.run.Run;
-import dev.tardif.persistence.store.Paging;
+import dev.tardif.persistence.run.RunTrace;
 import dev.tardif.persistence.study.Study;
 import dev.tardif.web.ui.look.Preferences;
 import dev.tardif.web.ui.parts.Boxes;
@@ -23,9 +21,7 @@ import dev.tardif.web.ui.parts.Downloads;
 import dev.tardif.web.ui.shell.Workbench;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Links that save a report on one run or several, as a PDF or a workbook. It is made when a link is followed. */
 public final class RunReports {
@@ -90,22 +86,12 @@ public final class RunReports {
     }
 
     private Report traced(Report report) {
-        Map<Long, List<Text>> notes = datasets.list(user, study.id()).stream()
-                .flatMap(dataset -> datasets.versions(user, dataset.id(), Paging.FIRST).items().stream())
-                .collect(Collectors.toMap(version -> version.file().id(), DatasetVersion::notes));
-        Report traced = report.labelledBy(workbench.catalog())
-                .withData(files().stream()
-                        .map(file -> new StudyContent.Data(file, notes.getOrDefault(file.id(), List.of())))
-                        .toList())
+        return RunTrace.added(report.labelledBy(workbench.catalog()), runs, datasets, user, study.id())
                 .warned(runs.stream()
                         .filter(Run::stale)
                         .map(run -> Text.of(
                                 "The data has changed since {0} was made.",
                                 "Les données ont changé depuis {0}.", run.fullName()))
                         .toList());
-        for (Run run : runs) {
-            traced = traced.withPluginHash(run.method(), run.recipe().pluginHash());
-        }
-        return traced;
     }
 }

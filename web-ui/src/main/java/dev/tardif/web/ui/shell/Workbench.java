@@ -1,9 +1,5 @@
 package dev.tardif.web.ui.shell;
 
-import dev.tardif.api.Descriptor;
-import dev.tardif.api.Inputs;
-import dev.tardif.api.Role;
-import dev.tardif.engine.derive.Derivation;
 import dev.tardif.engine.plugin.InstalledMethod;
 import dev.tardif.engine.plugin.PluginCatalog;
 import dev.tardif.persistence.Department;
@@ -16,7 +12,6 @@ import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What every page works with: the department's services, the installed methods, and who is asking. */
@@ -53,13 +48,6 @@ public final class Workbench {
                 .sorted(Comparator.comparing(
                         method -> -sizes.getOrDefault(method.plugin().name(), 0L)))
                 .toList();
-    }
-
-    /** Returns the data that a method lacks. One that requires nothing in particular still needs something. */
-    public static List<Role<?>> lacks(Descriptor method, Inputs inputs) {
-        boolean idle = method.requiredInputs().isEmpty()
-                && Derivation.used(method, Set.copyOf(inputs.roles()), Map.of()).isEmpty();
-        return idle ? method.optionalInputs().stream().limit(1).toList() : Derivation.missing(method, inputs);
     }
 
     /** Returns a method's mark, by its rank among those installed, so that neighbours never share a colour. */
