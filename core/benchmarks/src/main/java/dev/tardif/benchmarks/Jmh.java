@@ -46,11 +46,12 @@ final class Jmh {
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         options = switch (workload.pace()) {
+            // On two cores the compiler needs about five seconds to finish with a whole run of the engine.
             case QUICK ->
                 options.mode(Mode.AverageTime)
                         .warmupIterations(1)
-                        .warmupTime(TimeValue.seconds(2))
-                        .measurementIterations(3)
+                        .warmupTime(TimeValue.seconds(6))
+                        .measurementIterations(5)
                         .measurementTime(TimeValue.milliseconds(400));
             case SLOW -> options.mode(Mode.SingleShotTime).warmupIterations(1).measurementIterations(3);
             case LONG, HUGE ->

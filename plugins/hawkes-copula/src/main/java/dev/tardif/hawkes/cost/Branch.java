@@ -25,8 +25,8 @@ public sealed interface Branch {
     /** Returns the copula of the payment and the days to close. */
     Copula timing();
 
-    /** Draws the recourse and the days to close, given the payment. */
-    void draw(double amount, RandomGenerator random, Ending ending);
+    /** Draws the recourse and the days to close, given the payment, of the claims in the first so many rows. */
+    void draw(NewClaims claims, int[] rows, int count, RandomGenerator random);
 
     /** Draws the recourse alone, given the payment. */
     double drawRecourse(double amount, RandomGenerator random);
@@ -65,9 +65,18 @@ public sealed interface Branch {
         }
 
         @Override
-        public void draw(double amount, RandomGenerator random, Ending ending) {
-            ending.recourse = recourseShare * amount;
-            ending.days = days.quantile(timing.drawGiven(rank(amount), random));
+        public void draw(NewClaims claims, int[] rows, int count, RandomGenerator random) {
+            double[] ranks = claims.days;
+            for (int at = 0; at < count; at++) {
+                ranks[rows[at]] = rank(claims.costs[rows[at]]);
+            }
+            for (int at = 0; at < count; at++) {
+                ranks[rows[at]] = timing.drawGiven(ranks[rows[at]], random);
+            }
+            for (int at = 0; at < count; at++) {
+                claims.days[rows[at]] = days.quantile(ranks[rows[at]]);
+                claims.recourses[rows[at]] = recourseShare * claims.costs[rows[at]];
+            }
         }
 
         @Override
@@ -117,10 +126,21 @@ public sealed interface Branch {
         }
 
         @Override
-        public void draw(double amount, RandomGenerator random, Ending ending) {
-            copula.drawGiven(rank(amount), random, ending.ranks);
-            ending.recourse = recourse.quantile(ending.ranks[0]);
-            ending.days = days.quantile(ending.ranks[1]);
+        public void draw(NewClaims claims, int[] rows, int count, RandomGenerator random) {
+            // The two columns hold ranks until the last step.
+            for (int at = 0; at < count; at++) {
+                claims.days[rows[at]] = rank(claims.costs[rows[at]]);
+            }
+            double[] others = new double[2];
+            for (int at = 0; at < count; at++) {
+                copula.drawGiven(claims.days[rows[at]], random, others);
+                claims.recourses[rows[at]] = others[0];
+                claims.days[rows[at]] = others[1];
+            }
+            for (int at = 0; at < count; at++) {
+                claims.recourses[rows[at]] = recourse.quantile(claims.recourses[rows[at]]);
+                claims.days[rows[at]] = days.quantile(claims.days[rows[at]]);
+            }
         }
 
         @Override

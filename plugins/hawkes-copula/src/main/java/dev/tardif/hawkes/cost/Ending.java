@@ -1,8 +1,7 @@
 package dev.tardif.hawkes.cost;
 
-/** Where a draw of a claim's recourse and time to close is written, so that a simulation allocates nothing. */
+/** Where a draw of an open claim's recourse and time to close is written, so that a simulation allocates nothing. */
 public final class Ending {
-    final double[] ranks = new double[2];
     double recourse;
     double days;
 

@@ -1,6 +1,7 @@
 package dev.tardif.hawkes.cost;
 
 import dev.tardif.hawkes.book.Claim;
+import dev.tardif.hawkes.law.Law;
 import dev.tardif.hawkes.maths.Chance;
 import dev.tardif.hawkes.maths.FitLog;
 import dev.tardif.hawkes.maths.Numbers;
@@ -140,13 +141,13 @@ public final class OpenClaims {
         return placed.get(index).state;
     }
 
-    /** Draws an open claim's final cost, which is at least what is already paid. */
-    public double draw(int index, Severity severity, double[] traits, RandomGenerator random) {
+    /** Draws an open claim's final cost, which is at least what is already paid. The law is that of its contract's new claims. */
+    public double draw(int index, Severity severity, Law law, RandomGenerator random) {
         Placed open = placed.get(index);
         Band band = bands.get(open.band);
         RunOff runOff = band.runOff;
         if (runOff == null) {
-            return band.estimated ? open.state.estimate() : severity.draw(severity.law(traits), random);
+            return band.estimated ? open.state.estimate() : severity.draw(law, random);
         }
         if (open.state.paid() == 0 && random.nextDouble() < nil[open.band][open.nilLeaf]) {
             return 0;

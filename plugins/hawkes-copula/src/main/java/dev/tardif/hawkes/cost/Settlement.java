@@ -7,6 +7,7 @@ import dev.tardif.hawkes.maths.Numbers;
 import dev.tardif.hawkes.tree.Cart;
 import dev.tardif.hawkes.tree.DecisionTree;
 import dev.tardif.hawkes.tree.Feature;
+import dev.tardif.hawkes.tree.Slice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -69,17 +70,21 @@ public record Settlement(DecisionTree tree, List<Chance> chances, Branch.Paired 
         return own.size() < Branch.FEWEST ? paid : own;
     }
 
-    private double chance(double[] traits, double payment) {
-        return chances.get(tree.leaf(traits, payment, Double.NaN)).value();
+    private double chance(Slice contract, double payment) {
+        return chances.get(contract.leaf(payment)).value();
     }
 
-    /** Draws the end of a new claim. */
-    public void draw(double[] traits, double payment, RandomGenerator random, Ending ending) {
-        if (random.nextDouble() < chance(traits, payment)) {
-            withRecourse.draw(payment, random, ending);
-        } else {
-            withoutRecourse.draw(payment, random, ending);
+    /** Draws the ends of new claims whose costs are drawn, given each contract's slice of the tree. */
+    public void draw(NewClaims claims, Slice[] byContract, RandomGenerator random) {
+        int with = 0;
+        for (int claim = 0; claim < claims.size(); claim++) {
+            claims.withRecourse[with] = claim;
+            claims.withoutRecourse[claim - with] = claim;
+            with += Numbers.below(
+                    random.nextDouble(), chance(byContract[claims.contracts[claim]], claims.costs[claim]));
         }
+        withRecourse.draw(claims, claims.withRecourse, with, random);
+        withoutRecourse.draw(claims, claims.withoutRecourse, claims.size() - with, random);
     }
 
     /**
@@ -88,8 +93,8 @@ public record Settlement(DecisionTree tree, List<Chance> chances, Branch.Paired 
      * @param recovering whether the claim has already had some recourse
      */
     public void drawOpen(
-            double[] traits, double payment, double age, boolean recovering, RandomGenerator random, Ending ending) {
-        double chance = recovering ? 1 : chance(traits, payment);
+            Slice contract, double payment, double age, boolean recovering, RandomGenerator random, Ending ending) {
+        double chance = recovering ? 1 : chance(contract, payment);
         // Most claims are young enough to be drawn like new ones until one lasts as long, which has the same law.
         for (int attempt = 0; attempt < QUICK_ATTEMPTS; attempt++) {
             Branch branch = random.nextDouble() < chance ? withRecourse : withoutRecourse;

@@ -80,14 +80,16 @@ public record Severity(Chance nil, DecisionTree tree, List<Law> laws, List<Doubl
                 laws.size(), leaf -> shares.get(leaf) * laws.get(leaf).mean()));
     }
 
-    /** Returns the law of a payment that is not nil, on a contract with these covariates. */
-    public Law law(double[] traits) {
-        return laws.get(tree.leaf(traits));
-    }
-
     /** Draws a payment, which may be nil, from one of the {@link #laws}. */
     public double draw(Law law, RandomGenerator random) {
         return random.nextDouble() < nil.value() ? 0 : law.quantile(random.nextDouble());
+    }
+
+    /** Draws the payments on claims that are not nil, given each contract's class. */
+    public void draw(NewClaims claims, int[] classes, RandomGenerator random) {
+        for (int claim = 0; claim < claims.size(); claim++) {
+            claims.costs[claim] = laws.get(classes[claims.contracts[claim]]).quantile(random.nextDouble());
+        }
     }
 
     public Severity redrawn(RandomGenerator random) {

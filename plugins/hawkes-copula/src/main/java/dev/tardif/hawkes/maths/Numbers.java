@@ -26,6 +26,11 @@ public final class Numbers {
         return Math.abs(x) < SMALL ? x * (1 + x * (0.5 + x / 6)) : Math.exp(x) - 1;
     }
 
+    /** Returns 1 if a number is below a bound and else 0, with no branch for the processor to mispredict. */
+    public static int below(double value, double bound) {
+        return (int) (Double.doubleToRawLongBits(value - bound) >>> 63);
+    }
+
     public static double clamp(double value, double lowest, double highest) {
         return value < lowest ? lowest : value > highest ? highest : value;
     }

@@ -6,6 +6,9 @@ import java.util.random.RandomGenerator;
 
 /** λ(t) = μ(t) + Σ α·exp(−β·(t − tᵢ)), over events on earlier days. One that would explode, with α ≥ β, cannot be made. */
 public final class Hawkes {
+    /** After so many mean waits, an event has fewer than 10⁻¹³ of its children still to come. */
+    private static final double FORGOTTEN = 30;
+
     private final double[] yearlyRates;
     private final double[] cumulative;
     private final double branchingRatio;
@@ -83,7 +86,8 @@ public final class Hawkes {
         if (past.length > 0) {
             double excitement = 0;
             for (double time : past) {
-                excitement += Math.exp(-decay * (from - time));
+                double faded = decay * (from - time);
+                excitement += faded < FORGOTTEN ? Math.exp(-faded) : 0;
             }
             addChildren(branchingRatio * excitement, from, until, random, events);
         }

@@ -10,10 +10,14 @@ import java.util.random.RandomGenerator;
 public final class Simulator {
     private static final int MOST_BLOCKS = 40;
 
+    /** The claims of so many contracts stay in the processor's nearest cache. */
+    private static final int BATCH = 256;
+
     private final FittedModel model;
     private final Assumptions assumptions;
     private final RunContext context;
     private final DoubleConsumer progress;
+    private final Placement placement;
     private final int[] live;
     private final int years;
     private final double[] prices;
@@ -27,6 +31,7 @@ public final class Simulator {
         this.assumptions = assumptions;
         this.context = context;
         this.progress = progress;
+        placement = new Placement(model);
         Experience experience = model.experience();
         boolean[] hasOpenClaim = new boolean[experience.contracts().size()];
         for (int claim = 0; claim < model.openClaims().size(); claim++) {
@@ -52,8 +57,9 @@ public final class Simulator {
         context.parallel(blocks.length, assumptions.seed(), (block, random) -> {
             Sums sums = new Sums(
                     model.experience().contracts().years().size(), years, context.wantsExhibits() ? live.length : 0);
+            double[] byContract = new double[model.experience().contracts().size()];
             for (int scenario = block; scenario < assumptions.scenarios(); scenario += blocks.length) {
-                draw(scenario, sums, random);
+                draw(scenario, sums, byContract, random);
                 countOne();
             }
             blocks[block] = sums;
@@ -64,18 +70,23 @@ public final class Simulator {
         return new Projection(blocks[0], live, byOrigin, byYear, recovered);
     }
 
-    private void draw(int number, Sums sums, RandomGenerator random) {
+    private void draw(int number, Sums sums, double[] byContract, RandomGenerator random) {
         Scenario scenario = new Scenario(
-                assumptions.parameterRisk() ? model.redrawn(random) : model, assumptions, prices, sums, random);
-        for (int at = 0; at < live.length; at++) {
-            if (at % 8192 == 0) {
-                context.checkCancelled();
-            }
-            double paid = scenario.project(live[at]);
-            if (sums.costs.length > 0) {
-                sums.costs[at] += paid;
-                sums.squaredCosts[at] += paid * paid;
-            }
+                assumptions.parameterRisk() ? model.redrawn(random) : model,
+                placement,
+                assumptions,
+                prices,
+                sums,
+                random);
+        for (int from = 0; from < live.length; from += BATCH) {
+            context.checkCancelled();
+            scenario.project(live, from, Math.min(live.length, from + BATCH), byContract);
+        }
+        for (int at = 0; at < sums.costs.length; at++) {
+            double paid = byContract[live[at]];
+            sums.costs[at] += paid;
+            sums.squaredCosts[at] += paid * paid;
+            byContract[live[at]] = 0;
         }
         byOrigin[number] = scenario.byOrigin;
         byYear[number] = scenario.byYear;

@@ -4,7 +4,10 @@ import dev.tardif.api.Text;
 import dev.tardif.api.exhibit.Tree;
 import dev.tardif.hawkes.maths.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +65,40 @@ public final class DecisionTree {
             step = question.split.goesLeft(value) ? question.left : question.right;
         }
         return step.leaf;
+    }
+
+    /** Returns each row's leaves along the one numeric feature that follows its traits. Like rows share a slice. */
+    public Slice[] slices(int rows, IntFunction<double[]> traits) {
+        Map<List<Integer>, Slice> distinct = new HashMap<>();
+        Slice[] slices = new Slice[rows];
+        Arrays.setAll(slices, row -> {
+            List<Double> cuts = new ArrayList<>();
+            List<Integer> leaves = new ArrayList<>();
+            descend(root, traits.apply(row), cuts, leaves);
+            return distinct.computeIfAbsent(
+                    leaves,
+                    unused -> new Slice(
+                            cuts.stream().mapToDouble(Double::doubleValue).toArray(),
+                            leaves.stream().mapToInt(Integer::intValue).toArray()));
+        });
+        return slices;
+    }
+
+    private static void descend(Step step, double[] traits, List<Double> cuts, List<Integer> leaves) {
+        Question question = step.question;
+        if (question == null) {
+            leaves.add(step.leaf);
+        } else if (question.split.feature() < traits.length) {
+            descend(
+                    question.split.goesLeft(traits[question.split.feature()]) ? question.left : question.right,
+                    traits,
+                    cuts,
+                    leaves);
+        } else {
+            descend(question.left, traits, cuts, leaves);
+            cuts.add(question.split.cut());
+            descend(question.right, traits, cuts, leaves);
+        }
     }
 
     /** Returns the rows that fall in each leaf. */

@@ -11,6 +11,7 @@ import dev.tardif.hawkes.copula.Archimedean;
 import dev.tardif.hawkes.copula.PairFamily;
 import dev.tardif.hawkes.maths.FitLog;
 import dev.tardif.hawkes.maths.Numbers;
+import dev.tardif.hawkes.tree.Slice;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -44,15 +45,20 @@ class CostTest {
     @ParameterizedTest
     @CsvSource({"3000, 100", "3000, 900", "40000, 2500"})
     void anOpenClaimEndsLikeTheNewClaimsThatLastAsLong(double payment, double age) {
-        double[] traits = BOOK.contracts().traits(0);
+        Slice[] slices = SETTLEMENT.tree().slices(1, BOOK.contracts()::traits);
+        NewClaims claims = new NewClaims();
+        claims.add(0, 0);
+        claims.costs[0] = payment;
         Ending ending = new Ending();
         SummaryStatistics[] survivors = {new SummaryStatistics(), new SummaryStatistics()};
         SummaryStatistics[] open = {new SummaryStatistics(), new SummaryStatistics()};
         while (open[0].getN() < 4_000) {
-            SETTLEMENT.draw(traits, payment, random, ending);
+            SETTLEMENT.draw(claims, slices, random);
+            ending.days = claims.days(0);
+            ending.recourse = claims.recourse(0);
             if (ending.days() > age) {
                 tally(ending, age, survivors);
-                SETTLEMENT.drawOpen(traits, payment, age, false, random, ending);
+                SETTLEMENT.drawOpen(slices[0], payment, age, false, random, ending);
                 tally(ending, age, open);
             }
         }

@@ -93,4 +93,20 @@ class CartTest {
         assertThat(leaves).hasSizeGreaterThan(1).allMatch(rows -> rows.length >= minimumLeaf);
         assertThat(leaves.stream().mapToInt(rows -> rows.length).sum()).isEqualTo(ROWS);
     }
+
+    @Test
+    void aSliceFindsTheLeafThatTheTreeDoes() {
+        double[] last = features.get(2).values();
+        DecisionTree tree = ofMeans(
+                50,
+                row -> (last[row] < 0.3 ? 0 : size[row] < 500 ? 5 : 9) + (kind[row] < 2 && last[row] > 0.7 ? 20 : 0));
+        Slice[] slices = tree.slices(ROWS, row -> new double[] {size[row], kind[row]});
+
+        assertThat(tree.leaves()).isGreaterThan(4);
+        for (int row = 0; row < ROWS; row++) {
+            assertThat(slices[row].leaf(last[row]))
+                    .isEqualTo(tree.leaf(new double[] {size[row], kind[row], last[row]}));
+        }
+        assertThat(new Slice(new double[] {2}, new int[] {4, 7}).leaf(2)).isEqualTo(7);
+    }
 }
