@@ -199,6 +199,7 @@ create table run (
     outcome_hash varchar(64) references stored_file (hash),
     -- From the outcome, for lists.
     valuation date,
+    measure varchar(20),
     regulatory_floor boolean not null,
     latest double precision,
     reserve double precision,

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutorService;
@@ -126,6 +127,7 @@ class LoadBench extends BrowserTest {
                 }
             }
             Page browser = logIn(team.actuary(), "/studies/" + studies.get(0) + "/factors");
+            double yardstick = yardstick();
             long projection = startAProjection(seed);
             watch.reset();
 
@@ -148,9 +150,22 @@ class LoadBench extends BrowserTest {
             assertThat(api.get("/audit/verification").get("intact").asBoolean()).isTrue();
             assertThat(server.output()).doesNotContain("ERROR", "Exception");
             browser.navigate("about:blank");
+            api.post("/runs/" + projection + "/cancel", Map.of());
+            api.finished(projection);
+            System.out.printf(
+                    Locale.ROOT, "%nThe yardstick took %.2f s before, and %.2f s after.%n", yardstick, yardstick());
         } finally {
             threads.shutdownNow();
         }
+    }
+
+    /** Returns the best of five times that numpy takes for twenty million gamma draws, or NaN without numpy. */
+    private static double yardstick() {
+        String draws = "import numpy, timeit; r = numpy.random.default_rng(1);"
+                + " print(min(timeit.repeat(lambda: r.standard_gamma(2.0, 20_000_000), number=1, repeat=5)))";
+        String answer = Shell.run(Shell.ROOT, "sh", "-c", "python3 -c \"$0\" || echo NaN", draws)
+                .answer();
+        return Double.parseDouble(answer.strip());
     }
 
     /** It has so many scenarios that it takes every processor until the test ends. */

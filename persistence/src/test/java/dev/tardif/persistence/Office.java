@@ -1,11 +1,11 @@
 package dev.tardif.persistence;
 
 import dev.tardif.api.Refusal;
-import dev.tardif.engine.Outcome;
 import dev.tardif.engine.plugin.InstalledMethod;
 import dev.tardif.engine.plugin.PluginCatalog;
 import dev.tardif.engine.selection.Selection;
 import dev.tardif.io.archive.RunRecipe;
+import dev.tardif.io.json.OutcomeJson;
 import dev.tardif.io.read.Source;
 import dev.tardif.persistence.access.User;
 import dev.tardif.persistence.access.UserRole;
@@ -153,13 +153,14 @@ public final class Office {
         }
     }
 
-    public Outcome outcome(RunRecipe recipe) {
+    /** Returns a run's outcome in its stored form. */
+    public byte[] outcome(RunRecipe recipe) {
         InstalledMethod method = plugins.method(recipe.method());
-        return recipe.run(method.method(), file -> {
+        return OutcomeJson.toStored(recipe.run(method.method(), file -> {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             department.runJobs().copy(file, bytes);
             return Source.of(file.fileName(), bytes.toByteArray());
-        });
+        }));
     }
 
     public byte[] archive(long study, int version) {

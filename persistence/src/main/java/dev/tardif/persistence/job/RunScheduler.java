@@ -8,7 +8,6 @@ import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
 import dev.tardif.api.Refusal;
 import dev.tardif.engine.Monitor;
-import dev.tardif.engine.Outcome;
 import dev.tardif.engine.backtest.Backtest;
 import dev.tardif.io.archive.RunRecipe;
 import dev.tardif.persistence.run.Run;
@@ -118,7 +117,7 @@ public final class RunScheduler implements RunQueue, AutoCloseable {
     private boolean attempt(long runId, RunRecipe recipe, Lanes.Ticket ticket) {
         Watch watch = new Watch(runId, ticket);
         try {
-            Outcome outcome = workers.run(locate(recipe), recipe, watch);
+            byte[] outcome = workers.run(locate(recipe), recipe, watch);
             ticket.finishedIn(watch.elapsed());
             jobs.succeed(runId, outcome);
         } catch (Refusal refusal) {

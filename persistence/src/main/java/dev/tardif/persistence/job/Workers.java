@@ -2,14 +2,11 @@ package dev.tardif.persistence.job;
 
 import dev.tardif.api.Refusal;
 import dev.tardif.engine.Monitor;
-import dev.tardif.engine.Outcome;
 import dev.tardif.engine.backtest.Backtest;
 import dev.tardif.io.archive.DataFile;
 import dev.tardif.io.archive.RunRecipe;
 import dev.tardif.io.archive.StoredJson;
-import dev.tardif.io.json.OutcomeJson;
 import dev.tardif.persistence.store.Unavailable;
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -79,7 +76,7 @@ public final class Workers implements AutoCloseable {
     private static List<String> politely(String... java) {
         Path nice = Path.of("/usr/bin/nice");
         return Stream.concat(
-                        Files.isExecutable(nice) ? Stream.of(nice.toString(), "-n", "10") : Stream.empty(),
+                        Files.isExecutable(nice) ? Stream.of(nice.toString(), "-n", "19") : Stream.empty(),
                         Stream.of(java))
                 .toList();
     }
@@ -92,8 +89,9 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    Outcome run(Path plugin, RunRecipe recipe, Monitor monitor) {
-        return OutcomeJson.fromStored(new ByteArrayInputStream(perform(plugin, recipe, 0, monitor)));
+    /** Returns the outcome in its stored form. */
+    byte[] run(Path plugin, RunRecipe recipe, Monitor monitor) {
+        return perform(plugin, recipe, 0, monitor);
     }
 
     Backtest backtest(Path plugin, RunRecipe recipe, int closings, Monitor monitor) {

@@ -9,6 +9,7 @@ import dev.tardif.engine.compare.Comparison;
 import dev.tardif.engine.selection.SelectedReserve;
 import dev.tardif.engine.selection.Selection;
 import dev.tardif.io.json.OutcomeJson;
+import dev.tardif.persistence.audit.Ledger;
 import dev.tardif.persistence.store.StoredFiles;
 import dev.tardif.persistence.study.StudyVersionRow;
 import java.io.ByteArrayInputStream;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.hibernate.Session;
 
 /** Stored outcomes, the most recently used of them kept decoded within a bound. It checks no rights. */
@@ -49,8 +51,10 @@ public final class Outcomes {
     }
 
     /** Stores an outcome in a transaction of its own, and returns its hash. */
-    String put(Outcome outcome) {
-        return files.put(OutcomeJson.toStored(outcome));
+    String put(byte[] stored, Outcome outcome) {
+        String hash = files.put(stored);
+        decoded.put(hash, new Kept(outcome, stored.length));
+        return hash;
     }
 
     /**
@@ -59,6 +63,21 @@ public final class Outcomes {
      * @throws Refusal if it names a run that is not among them or is not done, or runs that do not go together
      */
     public SelectedReserve weigh(Session session, Selection selection, List<Run> runs) {
+        return weigh(hash -> get(session, hash), selection, runs);
+    }
+
+    /** Does the same outside a transaction, and opens one only for an outcome that is not in memory. */
+    public SelectedReserve weigh(Ledger ledger, Selection selection, List<Run> runs) {
+        return weigh(
+                hash -> {
+                    Kept kept = decoded.getIfPresent(hash);
+                    return kept != null ? kept.outcome() : ledger.unattended(session -> get(session, hash));
+                },
+                selection,
+                runs);
+    }
+
+    private static SelectedReserve weigh(Function<String, Outcome> byHash, Selection selection, List<Run> runs) {
         Map<Long, Result> results = new HashMap<>();
         Map<Long, Map<String, String>> scopes = new HashMap<>();
         for (long id : selection.runs()) {
@@ -70,7 +89,7 @@ public final class Outcomes {
                         run.fullName(),
                         run.status().label());
             }
-            Outcome outcome = get(session, run.summary().outcomeHash());
+            Outcome outcome = byHash.apply(run.summary().outcomeHash());
             results.put(id, outcome.result());
             scopes.put(id, Comparison.scope(outcome));
         }

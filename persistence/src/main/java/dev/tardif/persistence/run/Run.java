@@ -1,6 +1,7 @@
 package dev.tardif.persistence.run;
 
 import dev.tardif.api.Text;
+import dev.tardif.api.data.Measure;
 import dev.tardif.io.archive.RunRecipe;
 import dev.tardif.io.archive.SealedRun;
 import dev.tardif.persistence.access.Person;
@@ -46,6 +47,7 @@ public record Run(
      */
     public record Summary(
             LocalDate valuation,
+            Measure measure,
             @Nullable Double latest,
             double reserve,
             @Nullable Double standardError,

@@ -4,12 +4,14 @@ import dev.tardif.api.Text;
 import dev.tardif.engine.Outcome;
 import dev.tardif.io.archive.DataFile;
 import dev.tardif.io.archive.RunRecipe;
+import dev.tardif.io.json.OutcomeJson;
 import dev.tardif.persistence.audit.Action;
 import dev.tardif.persistence.audit.Journal;
 import dev.tardif.persistence.audit.Ledger;
 import dev.tardif.persistence.audit.Subject;
 import dev.tardif.persistence.store.StoredFiles;
 import dev.tardif.persistence.study.StudyVersionRow;
+import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
@@ -92,11 +94,11 @@ public final class RunJobs {
         });
     }
 
-    /** Stores a run's outcome, and returns false if the run had already ended. */
-    public boolean succeed(long runId, Outcome outcome) {
-        String hash = outcomes.put(outcome);
-        // Decoded now, so that the selection's figures do not have to wait for it while they hold the lock.
-        ledger.unattended(session -> outcomes.get(session, hash));
+    /** Stores a run's outcome, given in its stored form, and returns false if the run had already ended. */
+    public boolean succeed(long runId, byte[] stored) {
+        Outcome outcome = OutcomeJson.fromStored(new ByteArrayInputStream(stored));
+        // Kept decoded, so that the selection's figures do not have to wait for it while they hold the lock.
+        String hash = outcomes.put(stored, outcome);
         return ledger.write(journal -> {
             RunRow row = underWay(journal, runId);
             if (row == null) {

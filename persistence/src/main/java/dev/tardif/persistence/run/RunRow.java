@@ -3,6 +3,7 @@ package dev.tardif.persistence.run;
 import dev.tardif.api.Amount;
 import dev.tardif.api.Result;
 import dev.tardif.api.Text;
+import dev.tardif.api.data.Measure;
 import dev.tardif.engine.Engine;
 import dev.tardif.engine.Outcome;
 import dev.tardif.io.archive.DataFile;
@@ -24,6 +25,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -83,6 +85,8 @@ public class RunRow {
     private @Nullable String outcomeHash;
 
     private @Nullable LocalDate valuation;
+
+    private @Nullable String measure;
 
     @Column(name = "regulatory_floor")
     private boolean regulatoryFloor;
@@ -186,6 +190,7 @@ public class RunRow {
         progress = 1;
         outcomeHash = hash;
         valuation = result.valuation();
+        measure = result.basis().measure().name();
         regulatoryFloor = result.isFloor();
         latest = total(result, Amount.LATEST);
         reserve = result.reserve();
@@ -233,7 +238,14 @@ public class RunRow {
                 outcomeHash == null || valuation == null || reserve == null
                         ? null
                         : new Run.Summary(
-                                valuation, latest, reserve, standardError, regulatoryFloor, warningCount, outcomeHash),
+                                valuation,
+                                Measure.valueOf(Objects.requireNonNull(measure)),
+                                latest,
+                                reserve,
+                                standardError,
+                                regulatoryFloor,
+                                warningCount,
+                                outcomeHash),
                 stale,
                 withdrawn,
                 by.person(),

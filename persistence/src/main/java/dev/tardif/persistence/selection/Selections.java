@@ -70,11 +70,16 @@ public final class Selections {
 
     /** Works out a selection without saving it. */
     public SelectedReserve preview(User actor, long studyId, Selection selection) {
-        return ledger.read(actor, access -> {
-            OpenStudy.find(access, studyId);
-            List<Run> runs = RunQueries.listed(access.session(), studyId);
-            return outcomes.weigh(access.session(), withFloor(selection, runs), runs);
-        });
+        return previewer(actor, studyId).apply(selection);
+    }
+
+    /** Returns what works out many selections on the study's runs as they now are, for one look at the database. */
+    public Function<Selection, SelectedReserve> previewer(User actor, long studyId) {
+        List<Run> runs = ledger.read(
+                actor,
+                access -> RunQueries.listed(
+                        access.session(), OpenStudy.find(access, studyId).id()));
+        return selection -> outcomes.weigh(ledger, withFloor(selection, runs), runs);
     }
 
     /** Discounts a selection's best estimate as its reference run was discounted. It is empty if that run was not. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tardif.api.Text;
-import dev.tardif.engine.Outcome;
 import dev.tardif.engine.selection.Selection;
 import dev.tardif.persistence.Office;
 import dev.tardif.persistence.OnBothDatabases;
@@ -36,7 +35,7 @@ class RunsTest extends OnBothDatabases {
     @Test
     void aRunEndsExactlyOnce() throws InterruptedException {
         long id = queued();
-        Outcome outcome = office.outcome(jobs.start(id).orElseThrow());
+        byte[] outcome = office.outcome(jobs.start(id).orElseThrow());
         AtomicInteger endings = new AtomicInteger();
         Runnable succeed = () -> endings.addAndGet(jobs.succeed(id, outcome) ? 1 : 0);
 
@@ -54,7 +53,7 @@ class RunsTest extends OnBothDatabases {
     @Test
     void aCancelledRunIsToldToStopAndKeepsNoResult() {
         long id = queued();
-        Outcome outcome = office.outcome(jobs.start(id).orElseThrow());
+        byte[] outcome = office.outcome(jobs.start(id).orElseThrow());
         assertThat(jobs.progress(id, 0.4)).isTrue();
         assertThat(run(id).progress()).isEqualTo(0.4);
 
@@ -129,7 +128,7 @@ class RunsTest extends OnBothDatabases {
     @Test
     void aRunOutlivedByItsStudyEndsQuietly() {
         long id = queued();
-        Outcome outcome = office.outcome(jobs.start(id).orElseThrow());
+        byte[] outcome = office.outcome(jobs.start(id).orElseThrow());
 
         department.studies().delete(actuary, study);
 

@@ -110,7 +110,7 @@ final class StudyTable {
                 ? Text.of("Total shown", "Total affiché")
                 : Text.of("Total", "Total");
         listing.total(cells(List.of(total, "", "", ""), studies, ""));
-        Card card = new Card(title, listing);
+        Card card = new Card(title, listing.frozen());
         long moved = studies.stream().filter(study -> study.move().isPresent()).count();
         if (moved > 0 && moved < studies.size()) {
             card.note(

@@ -211,7 +211,7 @@ public final class ComparePage extends StudyPage {
     }
 
     private boolean countsClaims(Run run) {
-        return measure(run) == Measure.COUNT;
+        return run.summary() != null && run.summary().measure() == Measure.COUNT;
     }
 
     private Measure measure(Run run) {

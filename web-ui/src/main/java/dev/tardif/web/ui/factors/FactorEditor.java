@@ -30,6 +30,7 @@ import dev.tardif.web.ui.parts.Stats;
 import dev.tardif.web.ui.parts.Tone;
 import dev.tardif.web.ui.result.Headline;
 import dev.tardif.web.ui.shell.Background;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -91,36 +92,49 @@ final class FactorEditor extends Composite<Div> {
     /** Shows the draft as it now stands, after an undo. */
     void reload() {
         Div usual = Boxes.box("form pairs uneven");
-        Div others = Boxes.box("form pairs");
         Div why = Boxes.box("form");
-        boolean othersSet = false;
+        List<Parameter<?>> others = new ArrayList<>();
         for (Parameter<?> parameter : group.parameters()) {
             String name = parameter.name().substring(group.prefix().length());
-            String setting = draft.settings().getOrDefault(parameter.name(), "");
             if (USUAL.contains(name)) {
-                Component input = field(parameter, setting).compact(UNSET);
+                Component input = field(parameter).compact(UNSET);
                 input.getElement().getClassList().set("last", parameter.type() == Parameter.Type.FLAG);
                 usual.add(input);
             } else if (name.equals(RATIONALE)) {
-                why.add(field(parameter, setting).compact(Text.of("Why these choices?", "Pourquoi ces choix ?")));
+                why.add(field(parameter).compact(Text.of("Why these choices?", "Pourquoi ces choix ?")));
             } else if (!name.equals(Exclusion.PARAMETER)) {
-                ParameterField field = field(parameter, setting);
-                Component input = parameter.type() == Parameter.Type.TEXTS
-                        ? field.explained()
-                        : field.compact(Text.of("Not set", "Non fixé"));
-                input.getElement().getClassList().set("wide", parameter.type() == Parameter.Type.TEXTS);
-                others.add(input);
-                othersSet |= !setting.isEmpty();
+                others.add(parameter);
             }
         }
+        boolean othersSet =
+                others.stream().anyMatch(parameter -> !setting(parameter).isEmpty());
         fields.removeAll();
-        fields.add(usual, Boxes.folded(Text.of("More settings", "Autres réglages"), othersSet, others), why);
+        fields.add(
+                usual,
+                Boxes.foldedLazily(Text.of("More settings", "Autres réglages"), othersSet, () -> form(others)),
+                why);
         exclusions.reset();
         changed(null);
     }
 
-    private ParameterField field(Parameter<?> parameter, String setting) {
-        return new ParameterField(parameter, setting, value -> {
+    private Div form(List<Parameter<?>> parameters) {
+        Div form = Boxes.box("form pairs");
+        for (Parameter<?> parameter : parameters) {
+            boolean list = parameter.type() == Parameter.Type.TEXTS;
+            Component input =
+                    list ? field(parameter).explained() : field(parameter).compact(Text.of("Not set", "Non fixé"));
+            input.getElement().getClassList().set("wide", list);
+            form.add(input);
+        }
+        return form;
+    }
+
+    private String setting(Parameter<?> parameter) {
+        return draft.settings().getOrDefault(parameter.name(), "");
+    }
+
+    private ParameterField field(Parameter<?> parameter) {
+        return new ParameterField(parameter, setting(parameter), value -> {
             draft.set(parameter.name(), value);
             onStep.run();
             preview();

@@ -2,10 +2,14 @@ package dev.tardif.web.ui.figures;
 
 import static dev.tardif.web.ui.look.Words.say;
 
+import com.vaadin.flow.component.ClickEvent;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.dom.ElementUtil;
 import dev.tardif.api.Text;
 import dev.tardif.api.exhibit.Unit;
 import dev.tardif.web.ui.look.Formats;
@@ -16,12 +20,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jsoup.nodes.Document;
 
 /**
  * A table of at most a few hundred rows, whose cells may be links, buttons or fields. A cell is a component, a number
  * (NaN for a blank), a {@link Text}, or anything else, which is shown as it prints.
  */
 public final class Listing extends Composite<Div> implements Exportable {
+    private static final String CLICKED = "Number(event.target.closest('[data-button]')?.dataset.button ?? -1)";
+
     private final Formats formats;
     private final List<Unit> units = new ArrayList<>();
     private final Set<Integer> stressed = new HashSet<>();
@@ -87,6 +94,39 @@ public final class Listing extends Composite<Div> implements Exportable {
     public Listing total(Object... cells) {
         body.appendChild(line(cells).setAttribute("class", "total"));
         return this;
+    }
+
+    /**
+     * Sends the rows as one piece of markup, which for a long table costs far less than sending each element. They cannot
+     * change afterwards, and may hold only words, links and native buttons.
+     */
+    public Listing frozen() {
+        List<Component> buttons = new ArrayList<>();
+        number(body, buttons);
+        Document page = new Document("");
+        page.outputSettings().prettyPrint(false);
+        body.getChildren().forEach(row -> page.appendChild(ElementUtil.toJsoup(page, row)));
+        body.removeAllChildren().setProperty("innerHTML", page.html());
+        body.addEventListener("click", click -> {
+                    int at = (int) click.getEventData().getNumber(CLICKED);
+                    if (at >= 0 && at < buttons.size()) {
+                        ComponentUtil.fireEvent(buttons.get(at), new ClickEvent<>(buttons.get(at)));
+                    }
+                })
+                .addEventData(CLICKED)
+                .setFilter(CLICKED + " >= 0");
+        return this;
+    }
+
+    private static void number(Element element, List<Component> buttons) {
+        if (element.isTextNode()) {
+            return;
+        }
+        element.getComponent().filter(NativeButton.class::isInstance).ifPresent(button -> {
+            element.setAttribute("data-button", String.valueOf(buttons.size()));
+            buttons.add(button);
+        });
+        element.getChildren().forEach(child -> number(child, buttons));
     }
 
     @Override

@@ -29,7 +29,11 @@ public record Formats(Locale locale, Scale scale, String symbol) {
 
     /** Returns the formats for amounts on a basis: numbers of claims are never scaled, nor marked as money. */
     public static Formats of(Basis basis) {
-        return basis.measure() == Measure.COUNT ? new Formats(current().locale, Scale.UNITS, "") : current();
+        return of(basis.measure());
+    }
+
+    public static Formats of(Measure measure) {
+        return measure == Measure.COUNT ? new Formats(current().locale, Scale.UNITS, "") : current();
     }
 
     /** Writes an amount with its symbol, for a sentence or a headline. */

@@ -23,7 +23,6 @@ import dev.tardif.persistence.run.RunStatus;
 import dev.tardif.persistence.run.Runs;
 import dev.tardif.persistence.store.Paging;
 import dev.tardif.web.ui.form.ParameterForm;
-import dev.tardif.web.ui.look.Formats;
 import dev.tardif.web.ui.parts.Boxes;
 import dev.tardif.web.ui.parts.Buttons;
 import dev.tardif.web.ui.parts.Card;
@@ -97,7 +96,7 @@ public final class MethodsPage extends StudyPage {
     }
 
     private void drawList() {
-        RunList list = new RunList(workbench, runs, setUp == null ? inView : NONE, this::formats, this::open);
+        RunList list = new RunList(workbench, runs, setUp == null ? inView : NONE, this::open);
         Card card = new Card(Text.of("Runs", "Calculs"), list);
         if (setUp != null || runView != null) {
             card.action(Buttons.quiet(
@@ -135,10 +134,6 @@ public final class MethodsPage extends StudyPage {
             runs.forEach(runView::update);
         }
         return runs.stream().anyMatch(run -> run.status().underWay());
-    }
-
-    private Formats formats(Run run) {
-        return Formats.of(service.outcome(user(), run.id()).result().basis());
     }
 
     private List<Run> listRuns() {

@@ -18,17 +18,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.LongConsumer;
 
 /** A study's runs, each with its reserve or its state. An entry changes in place, so that a click on it is not lost. */
 final class RunList extends Composite<Div> {
     private final Map<Long, Span> states = new HashMap<>();
     private final Map<Long, Span> details = new HashMap<>();
-    private final Function<Run, Formats> formats;
 
-    RunList(Workbench workbench, List<Run> runs, long inView, Function<Run, Formats> formats, LongConsumer onPick) {
-        this.formats = formats;
+    RunList(Workbench workbench, List<Run> runs, long inView, LongConsumer onPick) {
         Picker picker = new Picker();
         for (Run run : runs) {
             Span state = new Span();
@@ -67,7 +64,7 @@ final class RunList extends Composite<Div> {
         }
         Run.Summary summary = run.summary();
         Component shown = summary != null && run.upToDate()
-                ? Boxes.words("figure", Text.plain(formats.apply(run).money(summary.reserve())))
+                ? Boxes.words("figure", Text.plain(Formats.of(summary.measure()).money(summary.reserve())))
                 : badge(run);
         state.removeAll();
         state.add(shown);

@@ -12,6 +12,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import dev.tardif.api.Text;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Arranges components. */
 public final class Boxes {
@@ -70,6 +71,22 @@ public final class Boxes {
         HtmlContainer details = new HtmlContainer("details", summary);
         details.add(children);
         details.getElement().setAttribute("open", open);
+        return details;
+    }
+
+    /** Returns a section whose content is made when it is first open, since fields are slow to draw. */
+    public static HtmlContainer foldedLazily(Text title, boolean open, Supplier<Component> content) {
+        HtmlContainer details = folded(title, open);
+        Runnable fill = () -> {
+            if (details.getElement().getChildCount() == 1) {
+                details.add(content.get());
+            }
+        };
+        if (open) {
+            fill.run();
+        } else {
+            details.getElement().addEventListener("toggle", opened -> fill.run());
+        }
         return details;
     }
 

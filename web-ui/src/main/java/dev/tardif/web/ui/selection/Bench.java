@@ -4,6 +4,7 @@ import dev.tardif.api.Refusal;
 import dev.tardif.api.Result;
 import dev.tardif.api.Text;
 import dev.tardif.engine.names.Names;
+import dev.tardif.engine.selection.SelectedReserve;
 import dev.tardif.engine.selection.Selection;
 import dev.tardif.persistence.run.Run;
 import dev.tardif.persistence.store.Denial;
@@ -15,19 +16,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A study's runs, seen from one reference run. */
 final class Bench {
     private final Workbench workbench;
-    private final long studyId;
+    private final Function<Selection, SelectedReserve> previewer;
     private final List<Run> runs;
     private final long reference;
     private final Map<Long, Candidate> candidates = new HashMap<>();
 
     Bench(Workbench workbench, long studyId, List<Run> runs, long reference) {
         this.workbench = workbench;
-        this.studyId = studyId;
+        previewer = workbench.department().selections().previewer(workbench.user(), studyId);
         this.runs = runs;
         this.reference = reference;
     }
@@ -108,11 +110,7 @@ final class Bench {
         Mark mark = mark(id);
         try {
             Selection alone = Selection.of(reference).withWeights(Map.of(id, 1.0));
-            Result result = workbench
-                    .department()
-                    .selections()
-                    .preview(workbench.user(), studyId, alone)
-                    .result();
+            Result result = previewer.apply(alone).result();
             return new Candidate(id, name(id), mark, result, null);
         } catch (Refusal | Denial refused) {
             return new Candidate(id, name(id), mark, null, Problems.explain(refused));
