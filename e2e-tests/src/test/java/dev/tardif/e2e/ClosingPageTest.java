@@ -112,4 +112,20 @@ class ClosingPageTest extends BrowserTest {
                     .says("Open closings");
         }
     }
+
+    @Test
+    void namesStayTextInTheListAndEachButtonActsOnItsOwnRow() {
+        long closing = seed.closing("2023-12-31");
+        String kept = Team.unique("A");
+        String marked = Team.unique("B </td><img src=x onerror=alert(1)>");
+        seed.study(closing, kept);
+        seed.study(closing, marked);
+        Screen screen = new Screen(logIn(team.actuary(), "/closings/" + closing));
+        assertThat(screen.link(marked)).isVisible();
+
+        screen.press("Delete the study " + marked).confirm();
+
+        assertThat(screen.link(marked)).hasCount(0);
+        assertThat(screen.link(kept)).isVisible();
+    }
 }

@@ -63,7 +63,7 @@ Tardif.charts = (() => {
     const wordy = axis.data?.length <= 12 && axis.data.some((name) => name.length > 9);
     if (!wordy) return axis;
     const width = (look.width - 110) / axis.data.length - 6;
-    return { ...axis, nameGap: 50, axisLabel: { ...axis.axisLabel, interval: 0, hideOverlap: false, overflow: 'break', width } };
+    return { ...axis, nameGap: 50, axisLabel: { ...axis.axisLabel, interval: 0, hideOverlap: false, overflow: 'break', lineHeight: 15, width } };
   };
 
   // Traces of one name share a colour. Many names are an ordered family, such as origins, and get a ramp.
