@@ -189,6 +189,7 @@ class RightsTest extends OnBothDatabases {
         onSegment("Runs.outcome", user -> runs.outcome(user, run), ANYONE);
         onSegment("Selections.get", user -> selections.get(user, study), ANYONE);
         onSegment("Selections.preview", user -> selections.preview(user, study, Selection.of(run)), ANYONE);
+        onSegment("Selections.previewer", user -> selections.previewer(user, study), ANYONE);
         onSegment("Selections.discounted", user -> selections.discounted(user, study, Selection.of(run)), ANYONE);
         onSegment(
                 "Selections.save",
