@@ -78,6 +78,24 @@ class DataPageTest extends StudyPageTest {
     }
 
     @Test
+    void aFileThatArrivesLeavesTheOneUnderReviewAsItIs() {
+        Page page = visit(study(2023), "data");
+        drop(page, "bad.csv", SMALL.replace("140000", "lots"));
+        Locator range = new Screen(page).field("Range");
+        range.fill("A1:");
+
+        drop(page, "second.csv", SMALL);
+
+        assertThat(page.locator("main")).containsText("1 more to check");
+        assertThat(range).hasValue("A1:");
+        assertThat(range).isFocused();
+        range.clear();
+        button(page, "Discard").click();
+        assertThat(stat(page, "Latest diagonal")).hasText("460,000 €");
+        assertThat(page.locator("main")).not().containsText("more to check");
+    }
+
+    @Test
     void checksClaimFilesTogetherAndDerivesAnyTriangleFromThem() {
         long study = study(2023);
         seed.load(

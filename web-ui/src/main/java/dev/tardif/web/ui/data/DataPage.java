@@ -40,6 +40,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a study's files, shows how each was understood, and keeps their versions. */
 @Route("studies/:study/data")
@@ -54,6 +55,7 @@ public final class DataPage extends StudyPage {
     private final List<Candidate> waiting = new ArrayList<>();
     private final Div review = new Div();
     private final Div kept = new Div();
+    private @Nullable Review underReview;
     private Component onward = new Div();
     private List<StudyDataset> datasets = List.of();
     private String inView = "";
@@ -74,6 +76,7 @@ public final class DataPage extends StudyPage {
     private void discardWaiting() {
         waiting.forEach(Candidate::discard);
         waiting.clear();
+        underReview = null;
     }
 
     @Override
@@ -94,8 +97,11 @@ public final class DataPage extends StudyPage {
         review.getElement().setAttribute("hidden", waiting.isEmpty());
         onward.setVisible(waiting.isEmpty() && !datasets.isEmpty());
         kept.getElement().setAttribute("hidden", !waiting.isEmpty());
+        underReview = null;
         if (!waiting.isEmpty()) {
-            review.add(new Review(waiting.get(0), waiting.size() - 1, new Desk()));
+            underReview = new Review(waiting.get(0), new Desk());
+            underReview.followedBy(waiting.size() - 1);
+            review.add(underReview);
         }
     }
 
@@ -272,7 +278,12 @@ public final class DataPage extends StudyPage {
                 return;
             }
             waiting.add(candidate);
-            drawReview();
+            if (underReview == null) {
+                drawReview();
+            } else {
+                // Drawing it again would lose what is being typed or clicked there.
+                underReview.followedBy(waiting.size() - 1);
+            }
         };
         Background.compute(source, add, problem -> Notice.flash(Tone.BAD, problem));
     }

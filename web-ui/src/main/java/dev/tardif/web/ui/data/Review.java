@@ -5,6 +5,7 @@ import static dev.tardif.web.ui.look.Words.say;
 import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import dev.tardif.api.Parameter;
 import dev.tardif.api.Role;
@@ -57,12 +58,13 @@ final class Review extends Composite<Div> {
     private final Div preview = Boxes.stack();
     private final Div understanding = new Div();
     private final Div fields = Boxes.box("stack tight");
+    private final Span backlog = Boxes.muted(Text.plain(""));
     private final Button keep;
     private Candidate candidate;
     private int edition;
     private List<String> offeredColumns = List.of();
 
-    Review(Candidate first, int othersWaiting, Desk desk) {
+    Review(Candidate first, Desk desk) {
         this.desk = desk;
         candidate = first;
         keep = Buttons.primary(Text.plain(""), this::keep);
@@ -74,15 +76,19 @@ final class Review extends Composite<Div> {
         role.setLabel(say("This file holds", "Ce fichier contient"));
         Div head = Boxes.row(
                 Boxes.words("title", Text.plain(first.fileName())),
-                Tone.INFO.badge(Text.of("Not saved yet", "Pas encore enregistré")));
-        if (othersWaiting > 0) {
-            head.add(Boxes.muted(Text.of("{0} more to check", "Encore {0} à vérifier", othersWaiting)));
-        }
+                Tone.INFO.badge(Text.of("Not saved yet", "Pas encore enregistré")),
+                backlog);
         head.add(Boxes.box("row push", Buttons.plain(Text.of("Discard", "Abandonner"), desk::discard), keep));
         Card side = new Card(Findings.HOW_READ, Boxes.box("form", role), fields, understanding);
         getContent().setClassName("stack");
         getContent().add(head, Boxes.box("side-right", preview, side));
         read(first);
+    }
+
+    /** Says how many files wait behind this one. */
+    void followedBy(int files) {
+        backlog.setText(say("{0} more to check", "Encore {0} à vérifier", files));
+        backlog.setVisible(files > 0);
     }
 
     private void read(Candidate revised) {
